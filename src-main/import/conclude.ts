@@ -16,7 +16,7 @@ import type { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import type { Sheets } from './sheets/read-sheets';
 import type { Sheet } from './sheets/sheet';
-import { fieldQuestions } from './layout/kinds/field-questions';
+import { askForEnd, fieldQuestions } from './layout/kinds/field-questions';
 import { isTableOf, type SortedTable } from './layout/kinds/sorted-table';
 
 export interface Imported {
@@ -24,6 +24,8 @@ export interface Imported {
   /** Every table of the files, with what it was taken for. */
   readonly sorted: readonly SortedTable[];
   readonly tables: readonly Table[];
+  /** While nothing is read, the table that would give the times. */
+  readonly likelyTimes?: Table;
   readonly details: readonly Details[];
   readonly coordinates?: readonly CoordinateColumns[];
   /** The sheets that gave only products, vehicles, hubs or legs. */
@@ -51,12 +53,13 @@ export interface FullReading extends Reading {
 
 export const unread = (
   { sheets, notices }: Sheets,
-  { sorting }: Shortlist,
+  { sorting, layouts }: Shortlist,
   faults: readonly ImportFault[],
 ): Imported => ({
   sheets,
   sorted: sorting.tables,
   tables: [],
+  likelyTimes: layouts.at(0)?.main,
   details: [],
   problem: null,
   notation: null,
@@ -89,6 +92,25 @@ export function questionOnLists(
     ofStates?.question ??
     null
   );
+}
+
+/** The refusal of routes that lack their From or To. `suspects` are the tables that may be why nothing was read. */
+export function withoutAnEnd(
+  given: Sheets,
+  shortlist: Shortlist,
+  suspects: readonly SortedTable[],
+): Imported | undefined {
+  for (const table of suspects) {
+    const asked = askForEnd(table);
+    if (!asked) continue;
+    const sorted = shortlist.sorting.tables.map((each): SortedTable =>
+      each === table ? { ...each, kind: 'routes' } : each,
+    );
+    return 'readings' in asked
+      ? { ...unread(given, shortlist, []), sorted, question: asked }
+      : { ...unread(given, shortlist, [asked]), sorted };
+  }
+  return undefined;
 }
 
 /** Reads the layouts until it is known that there are more different problems than a question can offer. */

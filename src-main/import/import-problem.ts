@@ -9,6 +9,7 @@ import {
   differentReadings,
   questionOnLists,
   unread,
+  withoutAnEnd,
   type FullReading,
   type Imported,
 } from './conclude';
@@ -23,6 +24,7 @@ import { restoreSource } from './reading/own-source';
 import type { Sheets } from './sheets/read-sheets';
 import type { ReadingProgress } from './sheets/sheet';
 import { workingCopy } from './layout/kinds/edited-sheet';
+import { isTableOf } from './layout/kinds/sorted-table';
 import { emptyNamesIn, whatIsMissing, withRemedy } from './remedy';
 
 /** Reads sheets as a problem. The preview calls this again whenever an override changes. */
@@ -50,9 +52,13 @@ function readOnce(
   const question = questionOnLists(shortlist);
   if (question) return { ...unread(given, shortlist, []), question };
   const unnamed = emptyNamesIn(shortlist.sorting.tables);
+  const { tables } = shortlist.sorting;
+  const suspects = tables.filter(({ isChosen }) => isChosen || shortlist.layouts.length === 0);
+  const endless = unnamed.length === 0 && withoutAnEnd(given, shortlist, suspects);
+  if (endless) return endless;
   if (shortlist.layouts.length === 0)
     return unread(given, shortlist, [
-      unnamed.at(0) ?? whatIsMissing(shortlist.sorting.tables) ?? whyNoTimes(sheets, shortlist.candidates),
+      unnamed.at(0) ?? whatIsMissing(tables) ?? whyNoTimes(sheets, shortlist.candidates),
     ]);
   progress(say('import.stage.values'));
   const read = (layout: Layout): FullReading => readLayout(layout, shortlist, sheets, usualMark);
@@ -61,6 +67,11 @@ function readOnce(
   );
   const imported = conclude(given, shortlist, readings);
   if (imported.faults.length > 0 && unnamed.length > 0) return unread(given, shortlist, unnamed);
+  // With one end only, a list of routes passes for a matrix whose headings are no places.
+  const { main } = readings[0].layout;
+  const misread = tables.filter((table) => main.kind === 'matrix' && isTableOf(table, main.block));
+  const refused = imported.faults.length > 0 && withoutAnEnd(given, shortlist, misread);
+  if (refused) return refused;
   if (imported.problem && sheets.some(holdsMapData)) imported.problem.hasMapData = true;
   const ownSummary = sheets.find(isOwnSummary);
   if (!ownSummary || !imported.problem) return imported;

@@ -21,6 +21,7 @@ export function previewTables({
   coordinates = [],
   furtherSheets = [],
   problem,
+  likelyTimes,
 }: Imported): PreviewTable[] {
   const shown = sheets.flatMap((sheet, index): PreviewTable[] => {
     const own = sorted.filter(({ block }) => block.sheet === sheet);
@@ -29,7 +30,8 @@ export function previewTables({
       const isBeside = [...details, ...coordinates].some(({ block }) => isTableOf(table, block));
       if (read.length === 0 && table.block.rows.length === 1 && own.length > 1) return [];
       const isUnused = problem !== null && read.length === 0 && !isBeside && !furtherSheets.includes(sheet);
-      const kind = isUnused && !table.isChosen ? 'skip' : kindOf(table, read, isBeside);
+      const likely = !table.kind && likelyTimes && isTableOf(table, likelyTimes.block) ? [likelyTimes] : read;
+      const kind = isUnused && !table.isChosen ? 'skip' : kindOf(table, likely, isBeside);
       const { roles, needed } = KIND_TABLE[kind];
       const hasProductColumns = read.some((each) => productLinesOf(each).length > 0);
       return [

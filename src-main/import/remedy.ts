@@ -112,11 +112,11 @@ function likelyKinds(tables: readonly SortedTable[], open?: OpenTable): KindOver
     const repeating = words.filter((keys) => keys.length < bodyOf(table).length);
     const named = SIDES.filter((side) => words.some((keys) => shareKnown(keys, known.places[side]) >= 0.5));
     if (named.length === 1) return named;
-    if (named.length === 2) return ['routes'];
+    if (named.length === 2) return ['routes', 'legs'];
     if (open) return ['skip'];
     // There are usually fewer depots than customers.
     const sides = (at === 0 ? SIDES : [...SIDES].reverse()).filter((side) => known.places[side].size === 0);
-    return [...(repeating.length > 1 ? (['routes'] as const) : []), ...sides, 'skip'];
+    return [...(repeating.length > 1 ? (['routes', 'legs'] as const) : []), ...sides, 'skip'];
   };
   let ways: KindOverride[][] = [[]];
   for (const [at, table] of unsorted.entries())

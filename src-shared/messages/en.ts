@@ -912,6 +912,8 @@ export const en = {
   'import.noPlan': 'No plan was found in {file}. Expected a list with the columns from, to and quantity.',
   'import.noTimes.coordinates':
     'No table of travel times was found in {files}. It has coordinates, but nothing says which places are suppliers and which consumers. Expected two lists, such as supplier, supply, latitude, longitude.',
+  'import.noTimes.plane':
+    'No table of travel times was found in {files}. Its X and Y are not degrees, so they give no distances. Add a table of times, or latitudes and longitudes.',
   'import.noTimes.results':
     'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
   'import.noTimes.unknown':
@@ -2269,6 +2271,10 @@ export const en = {
     '{count, plural, one {No stock is given for {names}, so it was given enough for the whole demand.} other {No stock is given for {names}, so each was given enough for the whole demand.}}',
   'import.missing.side':
     '{side, select, suppliers {There are consumers, and no suppliers. Add a list such as depot, latitude, longitude, or a row called "Depot".} other {There are suppliers, and no consumers. Add a list such as customer, demand, latitude, longitude.}}',
+  'import.missing.end':
+    '{side, select, suppliers {These routes do not say where they start. Add a column headed "From", with the supplier of each.} other {These routes do not say where they end. Add a column headed "To", with the consumer of each.}}',
+  'import.capacityUnit':
+    'The capacities in {capacity} and the orders in {demand} have different units, and were not converted. Bring them to one, or give the product a size.',
   'import.missing.names': '{column} is empty; expected a name on each row.',
   'import.missing.places':
     'There are no suppliers and no consumers. Add a list of each, or give this as an update of a problem that has them.',

@@ -846,6 +846,8 @@ export const es: Catalogue = {
     'No se encontró ningún plan en {file}. Se esperaba una lista con las columnas origen, destino y cantidad.',
   'import.noTimes.coordinates':
     'No se encontró una tabla de tiempos de viaje en {files}. Hay coordenadas, pero nada indica qué lugares son proveedores y cuáles destinatarios. Se esperaban dos listas, como proveedor, existencias, latitud, longitud.',
+  'import.noTimes.plane':
+    'No se encontró una tabla de tiempos de viaje en {files}. Sus X e Y no son grados, así que no dan distancias. Añada una tabla de tiempos, o latitudes y longitudes.',
   'import.noTimes.results':
     'No se encontró una tabla de tiempos de viaje en {files}. Contiene los resultados de un plan, no el problema que resuelve.',
   'import.noTimes.unknown':
@@ -2129,6 +2131,10 @@ export const es: Catalogue = {
     '{count, plural, one {No se indican existencias para {names}, así que se le dio suficiente para toda la demanda.} other {No se indican existencias para {names}, así que a cada uno se le dio suficiente para toda la demanda.}}',
   'import.missing.side':
     '{side, select, suppliers {Hay consumidores, pero no proveedores. Añada una lista como almacén, latitud, longitud, o una fila llamada «Almacén».} other {Hay proveedores, pero no consumidores. Añada una lista como cliente, demanda, latitud, longitud.}}',
+  'import.missing.end':
+    '{side, select, suppliers {Estas rutas no dicen de dónde salen. Añada una columna «Origen» con el proveedor de cada una.} other {Estas rutas no dicen adónde llegan. Añada una columna «Destino» con el destinatario de cada una.}}',
+  'import.capacityUnit':
+    'Las capacidades de {capacity} y los pedidos de {demand} tienen unidades distintas, y no se convirtieron. Use una sola, o dé un tamaño al producto.',
   'import.missing.names': '{column} está vacía; se esperaba un nombre en cada fila.',
   'import.missing.places':
     'No hay proveedores ni consumidores. Añada una lista de cada uno, o use esto como actualización de un problema que los tenga.',

@@ -50,8 +50,9 @@ export const QUANTITY_UNITS = [
   'gal, gallons',
   'pc, pcs, piece, pieces, unit, units, шт, од, ед, szt, st, stk, stück, einheiten, pièces, unités, uds, unidades',
   'pal, pallet, pallets, палет, паллет, palet, palety, paletten, palettes, palés',
-  'box, boxes, case, cases, crate, crates, ящ, kartons, caisses, cajas',
-  'bags, sacks',
+  'box, boxes, case, cases, crate, crates, carton, cartons, ящ, ящики, ящиків, ящиков, коробки, коробок, skrzynki, kartony, kisten, kartons, caisses, cajas',
+  'parcels, packages, посилки, посылки, paczki, pakete, colis, paquetes, bultos',
+  'bags, sacks, мішки, мешки, worki, säcke, sacs, sacos',
   'trucks, loads',
 ].map((line) => words(line));
 

@@ -2,9 +2,9 @@
  * The words that head a place's fields. Each counts only as a whole heading, since "Trucks" among other words may
  * head a quantity or a place. The fields whose words also count inside longer headings are in vocabulary.ts.
  */
-import { FIELD_TABLE, type PlaceField } from '../problem/fields';
+import { FIELD_TABLE, isTimeField, type PlaceField } from '../problem/fields';
 import { words, type Label } from './vocabulary';
-import { fold } from './words';
+import { fold, timeUnitNamed } from './words';
 
 export type WordedField = Exclude<PlaceField, Label>;
 
@@ -25,11 +25,11 @@ const FIELD_WORDS: Record<WordedField, readonly string[]> = {
     'открывается, открытие, время открытия, не ранее',
     'otwarcie, otwarte od, godzina otwarcia',
     'öffnet, geöffnet ab, frühestens',
-    'ouverture, ouvre à, heure d’ouverture, au plus tôt',
+    'ouverture, ouvre à, heure d’ouverture, heure début, heure de début, au plus tôt',
     'abre, abre a las, abre tras, apertura, hora de apertura',
   ),
   unloading: words(
-    'unloading time, unload, unload time, service time, service duration, stop time, time at stop, time on site, dwell time',
+    'unloading time, unload, unload time, service time, service duration, service min, service mins, service minutes, stop time, time at stop, time on site, dwell time',
     'розвантаження, час розвантаження',
     'разгрузка, время разгрузки',
     'rozładunek, czas rozładunku',
@@ -70,6 +70,11 @@ const fieldsByKey = new Map(
 );
 const sizeKeys = new Set(SIZE_WORDS.map(keyOf));
 
-export const fieldHeadedBy = (heading = ''): WordedField | undefined => fieldsByKey.get(keyOf(heading));
+/** A unit of time may also follow bare, as in "service_time_min". */
+export function fieldHeadedBy(heading = ''): WordedField | undefined {
+  const [, start, last = ''] = /^(.+)[\s_](\p{L}{3,})$/u.exec(heading) ?? [];
+  const timed = timeUnitNamed(last) && fieldsByKey.get(keyOf(start));
+  return fieldsByKey.get(keyOf(heading)) ?? (timed && isTimeField(timed) ? timed : undefined);
+}
 
 export const headsSizes = (heading: string): boolean => sizeKeys.has(keyOf(heading));

@@ -41,7 +41,7 @@ export const VEHICLE_WORDS = {
     'начало, начало смены, с',
     'początek, początek zmiany, od',
     'schichtbeginn, beginn, arbeitsbeginn, von',
-    'début, début de service',
+    'début, début de service, heure début, heure de début',
     'inicio, inicio de turno, inicio del turno, desde',
   ),
   shiftEnd: words(
@@ -50,7 +50,7 @@ export const VEHICLE_WORDS = {
     'конец, конец смены, окончание смены',
     'koniec, koniec zmiany, do',
     'schichtende, ende, arbeitsende, bis',
-    'fin, fin de service',
+    'fin, fin de service, heure fin, heure de fin',
     'fin de turno, fin del turno, hasta',
   ),
   driver: words('водій', 'водитель', 'kierowca', 'fahrer', 'chauffeur, conducteur', 'conductor, chófer'),
@@ -76,6 +76,17 @@ export const FLEET_TITLES = words(
   'fahrzeuge, fuhrpark',
   'véhicules, flotte, camions',
   'vehículos, camiones',
+);
+
+/** Words that are no product's name, and that yet do not make a sheet another version of the orders. */
+export const REGION_TITLES = words(
+  'north, south, east, west, area, sheet, data',
+  'аркуш, дані',
+  'лист',
+  'arkusz',
+  'tabelle',
+  'feuille',
+  'hoja',
 );
 
 /** The marks of an identifier that stays with its place, unlike a row's or an order's number. */

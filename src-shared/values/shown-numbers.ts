@@ -8,7 +8,7 @@ let groupsThousands = false;
 let sentencesMark: DecimalMark | undefined;
 
 /** Sets the decimal mark for sentences alone, in a thread or a command that reads and writes its data with a point. */
-export function markSentencesWith(mark: DecimalMark): void {
+export function markSentencesWith(mark: DecimalMark | undefined): void {
   sentencesMark = mark;
 }
 

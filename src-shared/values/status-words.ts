@@ -117,3 +117,14 @@ export const WANTED_ON = /deliver|due|requi|need|ship|достав|постав|
 export const DAY_HEADING = /day\b|день|dzień|tag\b|jour|d[ií]a\b/i;
 
 export const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{1,2} \p{L}{3,}\.? \d{2,4}/u;
+
+/** Words that change nothing before or after a state that heads a column: "is_active", "Available today". */
+export const BESIDE_STATES = words(
+  'is, today',
+  'чи, сьогодні',
+  'сегодня',
+  'czy, dziś, dzisiaj',
+  'ist, heute',
+  'est, aujourd’hui',
+  'está, hoy',
+);

@@ -117,7 +117,7 @@ export const LABELS = {
     'срок, крайний срок, закрывается, время закрытия, не позднее',
     'termin, termin dostawy, otwarte do, godzina zamknięcia',
     'frist, fällig, spätestens, liefertermin, schließt, geöffnet bis',
-    'échéance, heure limite, fermeture, ferme à, au plus tard',
+    'échéance, heure limite, heure fin, heure de fin, fermeture, ferme à, au plus tard',
     'plazo, vencimiento, hora límite, cierra, cierra a las, cierre, hora de cierre',
   ),
   priority: lines(

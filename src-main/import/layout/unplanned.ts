@@ -14,6 +14,7 @@ import type { Candidate } from './candidates';
 import { isSolverReport } from './choice/plan-likeness';
 import { headingOf } from './headings';
 import { describeColumn } from './lists/list-draft';
+import { areDegrees, axesAmong } from './sources/axes';
 import { isRouteList, type Line, type List, type Table } from './table';
 
 const SEARCHED_ROWS = 100_000;
@@ -135,6 +136,9 @@ export function whyNoTimes(sheets: readonly Sheet[], candidates: readonly Candid
       .some((row) => columns.some((column) => headingOf(cellAt(sheet, row, column)).label === 'coordinates')),
   );
   if (hasCoordinates) return cause(say('import.noTimes.coordinates', { files }));
+  const axes = axesAmong(candidates.map(({ block }) => block));
+  if (axes.length > 0)
+    return cause(say(areDegrees(axes) ? 'import.noTimes.coordinates' : 'import.noTimes.plane', { files }));
   if (
     tables.some(
       (table) =>

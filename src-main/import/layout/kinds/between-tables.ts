@@ -3,6 +3,7 @@ import { groupedBy } from '@shared/arrays';
 import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { isField, SIDES } from '@shared/problem/fields';
+import { REGION_TITLES } from '@shared/values/list-words';
 import { NOT_PRODUCTS } from '@shared/values/product-words';
 import { SCRATCH } from '@shared/values/vocabulary';
 import { headingOf, quantityIn, sideNamed, wordsOf } from '../headings';
@@ -24,6 +25,7 @@ import {
   possibleQuantities,
   shareKnown,
   sideOfTable,
+  STRUCTURAL_LABELS,
   textAt,
   textsIn,
   titlesOf,
@@ -32,7 +34,7 @@ import {
 } from './sorted-table';
 
 const notProducts = phraseSet(NOT_PRODUCTS, SCRATCH);
-const compassPoints = phraseSet(['north', 'south', 'east', 'west', 'area', 'sheet', 'data']);
+const regionTitles = phraseSet(REGION_TITLES);
 
 /** Skips the sheets that name no place and are no list of any kind, such as a price list. */
 export function skipSideSheets(tables: readonly SortedTable[], known: KnownNames): void {
@@ -73,7 +75,7 @@ export function markRegions(tables: readonly SortedTable[], known: KnownNames): 
   const isOtherVersion = (title: string): boolean =>
     known.products.has(placeKey(title)) ||
     headingOf(title).mentions.includes('period') ||
-    wordsOf(title).some((word) => notProducts.has(word) && !compassPoints.has(word));
+    wordsOf(title).some((word) => notProducts.has(word) && !regionTitles.has(word));
   const lists = tables.filter(
     (table) =>
       sideOfTable(table) === 'consumers' &&
@@ -178,10 +180,7 @@ export function sharedProducts(tables: readonly SortedTable[]): string[] {
   return stocked.filter((key) => ordered.includes(key));
 }
 
-/** The labels that say what a table is, and so keep their meaning even if a place is called "Depot" or "Total". */
-const STRUCTURAL = ['suppliers', 'consumers', 'supply', 'demand', 'total'];
-
-/** The places' and products' names that the vocabulary would take for something else, such as the town of Lon. */
+/** The places' names that the vocabulary would take for something else, such as the town of Lon. */
 export function namesLikeWords(tables: readonly SortedTable[], open: readonly string[]): Set<string> {
   const lists = tables.filter((table) => sideOfTable(table) ?? table.kind === 'routes');
   const headings = new Set(
@@ -191,7 +190,7 @@ export function namesLikeWords(tables: readonly SortedTable[], open: readonly st
   return new Set(
     [...names, ...open].filter((name) => {
       const { label, mentions } = headingOf(name);
-      return label && !mentions.some((each) => STRUCTURAL.includes(each)) && !headings.has(name);
+      return label && !mentions.some((each) => STRUCTURAL_LABELS.includes(each)) && !headings.has(name);
     }),
   );
 }

@@ -48,8 +48,9 @@ export function mapByHeadings(
     if (column) Object.assign(column, { role, by: 'user' });
   }
   if (header === null) return;
+  const worded = (): SortedColumn[] => freeColumns(table).filter(({ isProduct }) => !isProduct);
   const label = (position: number, role: Role): void => {
-    const column = freeColumns(table).find((each) => each.position === position);
+    const column = worded().find((each) => each.position === position);
     if (column) Object.assign(column, { role, by: 'label' });
   };
   for (const found of coordinates.filter((each) => each.block === block)) {
@@ -59,11 +60,9 @@ export function mapByHeadings(
   }
   for (const { x, y } of axes.filter((each) => each.block === block))
     [x, y].forEach((position) => label(position, 'skip'));
-  for (const column of freeColumns(table)) {
-    const role =
-      holdsHours(table, column) && !holdsOtherHours(table, column)
-        ? 'hours'
-        : (statusRoleOf(table, column) ?? exportedRole(column));
+  for (const column of worded()) {
+    const ofHours = holdsHours(table, column) && (holdsOtherHours(table, column) ? 'skip' : 'hours');
+    const role = ofHours || (statusRoleOf(table, column) ?? exportedRole(column));
     if (role !== 'goods' || !columnFor(table, role)) assign(column, role);
   }
 
@@ -89,7 +88,11 @@ const isPlaceName = (title: string): boolean => headingOf(title).label === 'name
 export function holdsHours(table: SortedTable, column: SortedColumn): boolean {
   const texts = textsIn(table, column, SAMPLED_CELLS).filter((text) => !isStruckOut(text));
   const windows = texts.filter((text) => splitTimeWindow(text) ?? holdsSeveralWindows(text));
-  if (hoursHeadings.has(phraseOf(column.title))) return windows.length > 0;
+  if (
+    hoursHeadings.has(phraseOf(column.title)) ||
+    (column.holds === 'names' && column.heading.label === 'time')
+  )
+    return windows.length > 0;
   // Without a heading that says so, "8-12" may be a range of anything.
   return windows.length * 2 > texts.length && windows.some((text) => text.includes(':'));
 }
@@ -121,7 +124,9 @@ function exportedRole({ title, holds }: SortedColumn): Role | undefined {
 
 /** The columns that are headed by a unit alone, such as "Pallets" or "kg". */
 export const unitColumns = (table: SortedTable): SortedColumn[] =>
-  freeColumns(table).filter(({ title, holds }) => holds === 'values' && quantityUnitNamed(title));
+  freeColumns(table).filter(
+    ({ title, holds, isProduct }) => holds === 'values' && !isProduct && quantityUnitNamed(title),
+  );
 
 /** What an identifier or a name is of: "facility" for both "Facility_ID" and "Facility name". */
 const subjectOf = ({ title }: SortedColumn): string =>

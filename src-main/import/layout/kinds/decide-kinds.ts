@@ -5,6 +5,7 @@ import { otherSide } from '@shared/problem/problem';
 import type { OpenTable } from '@shared/update/update';
 import { headsSizes } from '@shared/values/field-words';
 import { headingOf, quantityIn, sideNamed } from '../headings';
+import { ListDraft } from '../lists/list-draft';
 import { headsUnits } from '../products/titles';
 import { placeKey } from '../../sheets/place-key';
 import { mayGiveStock } from './between-tables';
@@ -44,6 +45,7 @@ export function decideKinds(tables: readonly SortedTable[], open?: OpenTable): v
   for (const table of lists) {
     for (const column of table.columns.filter(holdsCollections)) assign(column, 'skip');
     if (!open) skipEmptyStock(table);
+    if (!table.kind && listsOrderLines(table, open)) sortAsOrders(table);
     sortByOwnWords(table);
   }
   const known = new KnownNames(tables, open);
@@ -77,6 +79,32 @@ function skipEmptyStock(table: SortedTable): void {
     columnFor(table, 'suppliers', 'demand')
   )
     assign(stock, 'skip');
+}
+
+/**
+ * Numbered lines from a warehouse to a customer, with a quantity and no time, are orders. Outside an update the
+ * numbers must be headed as orders', since an old plan may number its rows too.
+ */
+function listsOrderLines(table: SortedTable, open?: OpenTable): boolean {
+  const demand = columnFor(table, 'demand');
+  const needed = [...SIDES, 'quantity' as const];
+  if (!needed.every((role) => columnFor(table, role)) || columnFor(table, 'time', 'supply')) return false;
+  if (demand) return demand.by !== 'user' && Boolean(demand.heading.mayBeId);
+  const draft = ListDraft.under(table.header, table.block);
+  return freeColumns(table).some(
+    (column) =>
+      column.holds !== 'nothing' &&
+      draft.numbersRows(column) &&
+      (open ?? column.heading.mentions.includes('demand')),
+  );
+}
+
+/** Which warehouse serves an order is for the plan to say. */
+function sortAsOrders(table: SortedTable): void {
+  table.kind = 'orders';
+  assign(columnFor(table, 'suppliers'), 'skip');
+  assign(columnFor(table, 'demand'), undefined);
+  assign(columnFor(table, 'quantity'), 'demand');
 }
 
 function sortByOwnWords(table: SortedTable): void {

@@ -1,7 +1,7 @@
 /** Asks for a field that a list needs and that no heading names: "Which column is the quantity?" */
-import type { Question, Role } from '@shared/import/overrides';
+import type { ImportFault, Question, Role } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
-import { QUANTITY_FIELD } from '@shared/problem/fields';
+import { QUANTITY_FIELD, SIDES } from '@shared/problem/fields';
 import type { Candidate } from '../candidates';
 import { describeColumn } from '../lists/list-draft';
 import { fieldsIn, lineOf, productLinesOf } from '../table';
@@ -72,6 +72,32 @@ export function fieldQuestions(
       ? []
       : ask(table, field, [...numbers, ...countedProducts(table)], isUpdate || side === 'suppliers');
   });
+}
+
+/**
+ * For a list of routes that names only one end, a question on which column has the other, or a fault if none can.
+ * Undefined for any other table.
+ */
+export function askForEnd(table: SortedTable): Question | ImportFault | undefined {
+  const missing = SIDES.filter((side) => !columnFor(table, side));
+  const mayBeRoutes =
+    !table.kind &&
+    missing.length === 1 &&
+    columnFor(table, 'time', 'distance') &&
+    unexplainedColumns(table).length < 2;
+  if (missing.length === 0 || !(table.kind === 'routes' || mayBeRoutes)) return undefined;
+  const [side] = missing;
+  const columns = freeColumns(table).filter(
+    ({ holds, heading }) => holds !== 'nothing' && (holds === 'names' || !heading.label || heading.isId),
+  );
+  const sentence = say('import.missing.end', { side });
+  return (
+    ask(table, side, columns).at(0) ?? {
+      message: saidAt(sheetLocation(table.block.sheet), sentence),
+      mendable: false,
+      isCause: true,
+    }
+  );
 }
 
 /** "Product" over numbers may say how much of it. */

@@ -1,6 +1,6 @@
 /** Recognises a list that names hubs, and perhaps their handling times. */
 import { HANDLING_WORDS, HUB_WORDS } from '@shared/values/source-words';
-import { isHarmless, wordsOf } from '../headings';
+import { headingOf, isHarmless, wordsOf } from '../headings';
 import { isStatusRole } from './states';
 import { hasPhrase, phraseSet, type SortedColumn, type SortedTable } from './sorted-table';
 
@@ -16,10 +16,8 @@ export interface HubColumns {
 }
 
 const headsHubs = (title: string): boolean =>
-  hubWords.has(
-    wordsOf(title)
-      .filter((word) => word !== 'name')
-      .join(' '),
+  [wordsOf(title), wordsOf(title).filter((word) => headingOf(word).label !== 'name')].some((words) =>
+    hubWords.has(words.join(' ')),
   );
 
 export const isHubHeading = (title: string): boolean => headsHubs(title) || hasPhrase(title, handlingWords);

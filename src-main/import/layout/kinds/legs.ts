@@ -32,7 +32,12 @@ export function sortLegs(
       return table ? [[candidate, table] as const] : [];
     }),
   );
-  if (routes.size === 0) return undefined;
+  // Lists that the user calls `routes` are direct, whatever their names suggest.
+  const isDirect = ({ block }: Candidate): boolean =>
+    tables.some(
+      (table) => isTableOf(table, block) && table.isChosen && table.kind === 'routes' && !table.isOfLegs,
+    );
+  if ([...routes.keys()].every(isDirect)) return undefined;
   const quantities = outside(mayBeHubs).flatMap(
     (candidate) => routes.get(candidate) ?? candidate.interpretations[0] ?? [],
   );

@@ -128,7 +128,9 @@ function judgeOf(
   const otherwise = role === 'cancelled' && column.by === 'user' ? false : undefined;
   if (isStatusRole(role)) return (text) => answerFor(text) ?? countsWith(role, text) ?? otherwise;
   const isSpare =
-    (!column.role || column.role === 'note') && column.by !== 'user' && column.holds === 'names';
+    (!column.role || column.role === 'note' || (column.role === 'skip' && column.by === 'sorting')) &&
+    column.by !== 'user' &&
+    column.holds === 'names';
   return (isSpare || holdsTimes(column)) && table.kind && holdsStruckOut(table, column)
     ? (text) => answerFor(text) ?? !isStruckOut(text)
     : undefined;

@@ -5,7 +5,7 @@
  *    (product-tables.ts) and legs (legs.ts) may stand in a matrix too, so those show once each table has its
  *    possible interpretations. A table that nothing explains is left to the contest of layouts.
  * 2. Map its columns to that kind's fields (column-roles.ts). What is missing is asked (field-questions.ts).
- * 3. A name beats a word (between-tables.ts).
+ * 3. A name beats a word (between-tables.ts, product-headings.ts).
  * 4. A column that can make a row not count is never passed over (row-status.ts).
  */
 import { address } from '@shared/import/addresses';
@@ -15,8 +15,7 @@ import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
 import { writtenKey } from '@shared/problem/names';
 import { findCandidates, type Candidate } from '../candidates';
-import { withNames } from '../headings';
-import { asOrders } from '../lists/as-orders';
+import { sideNamed, withNames } from '../headings';
 import type { FoundNetwork } from '../sources/network';
 import { standInFor } from '../stand-in';
 import type { Block } from '../table';
@@ -34,11 +33,12 @@ import {
   sharedProducts,
   skipSideSheets,
 } from './between-tables';
-import { mapByHeadings, showsClock } from './column-roles';
+import { holdsHours, mapByHeadings, showsClock } from './column-roles';
 import { decideKinds } from './decide-kinds';
 import { findTables, tablesNamed } from './find-tables';
 import { sortLegs } from './legs';
 import { sortProductTables, type FoundProducts } from './product-tables';
+import { markNamedProducts, markSharedUnits, productHeadings } from './product-headings';
 import { findByOwnId, keepIdsAsNames } from './own-ids';
 import { KnownNames } from './known-names';
 import { fillOrderLines, namesById, partNamesakes, replaceIds, type NamesById } from './place-names';
@@ -50,11 +50,13 @@ import {
   sideOfTable,
   textAt,
   textsIn,
+  type SortedColumn,
   type SortedTable,
   type TableQuestion,
 } from './sorted-table';
 import { holdsCollections } from './states';
 import { tidyReport } from './stock-report';
+import { matchCapacities } from './vehicle-units';
 import { coordinatesAmong } from '../sources/coordinates';
 import { axesAmong } from '../sources/axes';
 
@@ -91,12 +93,9 @@ export function sortTables(sheets: readonly Sheet[], scope: Scope, open?: OpenTa
       open && standInFor(open.names, open.settings.measure),
     );
     const isShown = ({ block }: { block: Block }): boolean => !block.sheet.hidden?.sheet;
-    const read = candidates.map((each) =>
-      open?.purpose === 'current' ? each : asOrders(each, Boolean(open)),
-    );
     // An update does not change legs.
-    const network = open ? undefined : sortLegs(tables.filter(isShown), read.filter(isShown));
-    return { ...lists, candidates: read, products, network };
+    const network = open ? undefined : sortLegs(tables.filter(isShown), candidates.filter(isShown));
+    return { ...lists, candidates, products, network };
   });
 }
 
@@ -112,9 +111,12 @@ function sortLists(sheets: readonly Sheet[], scope: Scope, open?: OpenTable): So
   const blocks = read.map(({ block }) => block);
   const coordinates = coordinatesAmong(blocks, scope);
   const axes = axesAmong(blocks);
+  markNamedProducts(read, open);
   for (const table of read) mapByHeadings(table, scope, coordinates, axes);
   if (read.length > 0) decideKinds(tables, open);
+  markSharedUnits(read);
   if (!open) notices.push(...findTruckloads(tables));
+  notices.push(...matchCapacities(read));
 
   const known = new KnownNames(tables, open);
   const elsewhere = (table: SortedTable): KnownNames =>
@@ -146,7 +148,7 @@ function sortLists(sheets: readonly Sheet[], scope: Scope, open?: OpenTable): So
       ({ sheet }) => sheet === undefined || tablesNamed(tables, sheets, sheet).includes(table),
     );
     applyStatus(table, answers, () => elsewhere(table), { notices, questions });
-    notices.push(...collectionNotices(table), ...emptyLineNotices(table));
+    notices.push(...skippedNotices(table), ...emptyLineNotices(table));
   }
   const hasStock = Boolean(open) || tables.some(mayGiveStock);
   for (const table of tables) {
@@ -157,26 +159,36 @@ function sortLists(sheets: readonly Sheet[], scope: Scope, open?: OpenTable): So
   return {
     tables,
     ids,
-    products: sharedProducts(tables),
-    namesLikeWords: namesLikeWords(
-      tables,
-      SIDES.flatMap((side) => open?.names[side] ?? []),
-    ),
+    products: [...sharedProducts(tables), ...productHeadings(tables).map(writtenKey)],
+    namesLikeWords: new Set([
+      ...namesLikeWords(
+        tables,
+        SIDES.flatMap((side) => open?.names[side] ?? []),
+      ),
+      ...productHeadings(tables),
+    ]),
     notices,
     questions,
   };
 }
 
-const collectionNotices = (table: SortedTable): Remark[] =>
-  table.columns
-    .filter((column) => column.role === 'skip' && column.by !== 'user' && holdsCollections(column))
-    .filter((column) => textsIn(table, column).some(numberIn))
-    .map((column) => ({
-      message: saidAt(
-        sheetLocation(table.block.sheet),
-        say('import.collections', { column: describeColumn(column) }),
-      ),
-    }));
+/** Names the columns that this stage left out, as the layout never sees them. */
+function skippedNotices(table: SortedTable): Remark[] {
+  const sheet = sheetLocation(table.block.sheet);
+  const sentenceOn = (skipped: SortedColumn): string | undefined => {
+    const column = describeColumn(skipped);
+    if (holdsCollections(skipped) && textsIn(table, skipped).some(numberIn))
+      return saidAt(sheet, say('import.collections', { column }));
+    if (holdsHours(table, skipped)) return say('import.passedOver', { where: sheet, parts: column });
+    return sideNamed(skipped.title) === 'suppliers' && sideOfTable(table) === 'consumers'
+      ? say('update.sourcePassedOver', { sheet, column })
+      : undefined;
+  };
+  return table.columns
+    .filter(({ role, by }) => role === 'skip' && by === 'sorting')
+    .flatMap((column) => sentenceOn(column) ?? [])
+    .map((message) => ({ message }));
+}
 
 /** Among several products an empty quantity means none. On a line of its own, it more likely was forgotten. */
 function emptyLineNotices(table: SortedTable): Remark[] {

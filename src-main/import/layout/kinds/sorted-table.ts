@@ -4,6 +4,7 @@ import { columnName, overlap } from '@shared/import/addresses';
 import { KIND_TABLE } from '@shared/import/kinds';
 import type { ColumnOverride, Question, Role, TableKind } from '@shared/import/overrides';
 import type { Side } from '@shared/problem/fields';
+import type { Label } from '@shared/values/vocabulary';
 import { captionsAbove } from '../blocks/cells';
 import { headingOf, wordsOf } from '../headings';
 import type { DraftColumn } from '../lists/list-draft';
@@ -13,12 +14,25 @@ import { cellAt, textOf } from '../../sheets/sheet';
 
 /** More rows than a side can have places, so only a long list of routes or orders is sampled. */
 const SAMPLED_NAMES = 20_000;
+const SAMPLED_CLOCKS = 200;
+const CLOCK = /^\d\d?[:h]\d\d/;
 
 export interface SortedColumn extends DraftColumn {
   role?: Role;
   /** Who gave the role: the user, the vocabulary's label, or this stage, from other words or from the cells. */
   by?: 'user' | 'label' | 'sorting';
+  /** The heading is a product's name, so no word of it counts. */
+  isProduct?: boolean;
 }
+
+/** The labels that say what a table is, and so keep their meaning even if a place is called "Depot" or "Total". */
+export const STRUCTURAL_LABELS: readonly (Label | undefined)[] = [
+  'suppliers',
+  'consumers',
+  'supply',
+  'demand',
+  'total',
+];
 
 export interface SortedTable {
   readonly block: Block;
@@ -70,9 +84,13 @@ export const freeColumns = ({ columns }: SortedTable): SortedColumn[] => columns
 export const unexplainedColumns = (table: SortedTable): SortedColumn[] =>
   freeColumns(table).filter(({ holds, heading }) => holds === 'values' && !heading.label && !heading.isId);
 
-/** The unexplained columns that could be a quantity, which a sum of money could not. */
+/** The unexplained columns that could be a quantity, which a sum of money or a time of day could not. */
 export const possibleQuantities = (table: SortedTable): SortedColumn[] =>
-  unexplainedColumns(table).filter(({ heading }) => !heading.isNoQuantity);
+  unexplainedColumns(table).filter(
+    (column) =>
+      !column.heading.isNoQuantity &&
+      !textsIn(table, column, SAMPLED_CLOCKS).every((text) => CLOCK.test(text)),
+  );
 
 export function assign(column: SortedColumn | undefined, role: Role | undefined): void {
   if (!column || column.by === 'user') return;

@@ -3,6 +3,7 @@ import { STATUS_ROLES } from '@shared/import/kinds';
 import type { Role } from '@shared/import/overrides';
 import {
   AVAILABLE,
+  BESIDE_STATES,
   CANCELLING_HEADINGS,
   COLLECTIONS,
   COUNTING,
@@ -35,6 +36,8 @@ const negations = [...phraseSet(NEGATIONS)];
 const yes = new Set(YES.map(fold));
 const no = new Set(NO.map(fold));
 
+const besideState = [...phraseSet(BESIDE_STATES)].join('|');
+const BESIDE_STATE = new RegExp(`^(?:${besideState}) | (?:${besideState})$`, 'g');
 const SAMPLED_CELLS = 500;
 const MOST_STATES = 6;
 const ZERO = /^0+(?:[.,]0+)?$/;
@@ -42,7 +45,7 @@ const ZERO = /^0+(?:[.,]0+)?$/;
 export const isYesOrNo = (text: string): boolean => yes.has(fold(text)) || no.has(fold(text));
 
 export const headsAvailability = (title: string): boolean =>
-  available.has(phraseOf(title).replace(/^is | today$/g, ''));
+  available.has(phraseOf(title).replace(BESIDE_STATE, ''));
 
 /** Whether the column holds quantities to be fetched, as "Pickup amount" does. */
 export const holdsCollections = ({ title, holds, heading }: SortedColumn): boolean =>
