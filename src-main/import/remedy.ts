@@ -84,7 +84,7 @@ export function withRemedy<Read extends Imported>(
     if (answer?.columns && questionsLeft > 0) return works(withAnswer(tried, answer), questionsLeft - 1);
     return Boolean(result?.problem) && result?.faults.length === 0;
   };
-  for (const kinds of likelyKinds(sorted, open)) {
+  for (const kinds of [...likelyKinds(sorted, open), ...asLegs(sorted)]) {
     if (!works({ kinds }, MOST_TRIED.questions)) continue;
     const first = faults.find(({ isCause }) => isCause) ?? faults[0];
     return {
@@ -93,6 +93,16 @@ export function withRemedy<Read extends Imported>(
     };
   }
   return imported;
+}
+
+/** Routes that lead through other places can be read as legs. */
+function asLegs(tables: readonly SortedTable[]): KindOverride[][] {
+  const through = tables.filter((table) => {
+    if (table.kind !== 'routes' || table.isOfLegs) return false;
+    const [starts, ends] = SIDES.map((side) => keysUnder(table, columnFor(table, side)));
+    return shareKnown(starts, new Set(ends)) > 0;
+  });
+  return through.length > 0 ? [through.map(({ name }) => ({ sheet: name, kind: 'legs' }))] : [];
 }
 
 /** The ways to give kinds to the tables that have none, the likeliest first. */

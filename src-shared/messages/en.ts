@@ -1054,7 +1054,7 @@ export const en = {
   'import.cause.noQuantities':
     '{side, select, suppliers {{sheet}: no supply was found. Add a row or column labelled "supply", or a list of suppliers.} other {{sheet}: no demand was found. Add a row or column labelled "demand", or a list of consumers.}}',
   'import.cause.hubs':
-    'Routes lead both to and from {names}, with no supply or demand there. To plan through them as hubs, list them under the heading "hub".',
+    'Routes lead both to and from {names}, with no supply or demand there. To plan through them as hubs, give the routes the kind "legs".',
   'import.cause.turned':
     'The routes lead from consumers to suppliers. Their from and to may be the wrong way round.',
   'import.cause.otherTable':
@@ -2265,6 +2265,7 @@ export const en = {
     '{count, plural, one {{cells} has no quantity, so that line counts as 0.} other {{cells} have no quantity, so those lines count as 0.}}',
   'import.askFor.column': '{column}: {values}',
   'import.askFor.none': 'None of them',
+  'import.askFor.vehicles': 'None: it is a list of vehicles',
   'import.askFor.field':
     '{role, select, suppliers {Which column names the suppliers?} consumers {Which column names the consumers?} vehicles {Which column names the vehicles?} supply {Which column is the stock?} capacity {Which column is the capacity?} time {Which column is the travel time?} latitude {Which column is the latitude?} other {Which column is the quantity?}}',
   'import.hasEnough':

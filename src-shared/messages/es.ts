@@ -979,7 +979,7 @@ export const es: Catalogue = {
   'import.cause.noQuantities':
     '{sheet}: no se {side, select, suppliers {encontraron existencias. Añada una fila o columna rotulada «existencias», o una lista de proveedores} other {encontró demanda. Añada una fila o columna rotulada «demanda», o una lista de destinatarios}}.',
   'import.cause.hubs':
-    'Hay rutas que llegan a {names} y salen de allí, sin existencias ni demanda. Para usar esos lugares como transbordos, enumérelos bajo el encabezado «hub».',
+    'Hay rutas que llegan a {names} y salen de allí, sin existencias ni demanda. Para usar esos lugares como transbordos, tome las rutas por tramos («legs»).',
   'import.cause.turned':
     'Las rutas van de los destinatarios a los proveedores. Puede que el origen y el destino estén al revés.',
   'import.cause.otherTable':
@@ -2125,6 +2125,7 @@ export const es: Catalogue = {
     '{count, plural, one {{cells} no tiene cantidad, así que esa línea cuenta como 0.} other {{cells} no tienen cantidad, así que esas líneas cuentan como 0.}}',
   'import.askFor.column': '{column}: {values}',
   'import.askFor.none': 'Ninguna de ellas',
+  'import.askFor.vehicles': 'Ninguna: es una lista de vehículos',
   'import.askFor.field':
     '{role, select, suppliers {¿Qué columna nombra a los proveedores?} consumers {¿Qué columna nombra a los consumidores?} vehicles {¿Qué columna nombra los vehículos?} supply {¿Qué columna son las existencias?} capacity {¿Qué columna es la capacidad?} time {¿Qué columna es el tiempo de viaje?} latitude {¿Qué columna es la latitud?} other {¿Qué columna es la cantidad?}}',
   'import.hasEnough':

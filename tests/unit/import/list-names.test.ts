@@ -2,7 +2,16 @@
 import { expect, test } from 'vitest';
 import { previewTables } from '@main/import/preview-tables';
 import { denseNumbers } from '@shared/problem/cells';
-import { answers, expectRead, lines, messages, productsIn, read } from '../../support/importing';
+import {
+  answers,
+  expectRead,
+  lines,
+  messages,
+  productsIn,
+  read,
+  rows,
+  workbookFile,
+} from '../../support/importing';
 
 const TIMES = lines('minutes,Quay,Mill / Ash,11,23 / Elm,17,13');
 const STOCK = lines('supplier,supply / Ash,60 / Elm,50');
@@ -84,7 +93,9 @@ const chosen = (kind) => ({ kinds: [{ sheet: 'table.csv', kind }] });
 test('routes that the user calls routes lead through no hub', async () => {
   const files = [lines('from,to,minutes / Ash,Hub,5 / Hub,Quay,5 / Ash,Quay,40 / Elm,Mill,9'), STOCK, ORDERS];
   expect((await expectRead(files, {}, chosen('legs'))).problem.network).toBeDefined();
-  expect(messages((await read(files, chosen('routes'))).faults)).toMatch(/"Hub" is an unknown/);
+  const { faults } = await read(files, chosen('routes'));
+  expect(messages(faults)).toMatch(/"Hub" is an unknown/);
+  expect(faults.flatMap(({ remedy }) => remedy ?? [])).toEqual([chosen('legs')]);
 });
 
 test.each([
@@ -161,3 +172,32 @@ test.each(['Heute verfügbar', 'Disponible hoy'])(
     expect(problem.vehicles.map(({ off }) => off)).toEqual([true, false]);
   },
 );
+
+test('order lines whose customers were left out are no stock', async () => {
+  const { faults } = await read([
+    TIMES,
+    STOCK,
+    lines('Order no,Warehouse,Customer,Qty / 101,Ash,,4 / 102,Elm,,1'),
+  ]);
+  expect(messages(faults)).toContain('column C ("Customer") is empty');
+});
+
+test('a second list of depots under unknown headings may be one of vehicles', async () => {
+  const { question } = await read([
+    TIMES,
+    lines('Depot,Giacenza / Ash,60 / Elm,50'),
+    ORDERS,
+    lines('Targa,Depot,Portata,Anno / AA1,Ash,30,2019 / AA2,Elm,30,2021'),
+  ]);
+  expect(question.readings.map(({ overrides }) => overrides)).toContainEqual({
+    kinds: [{ sheet: 'part3.csv', kind: 'vehicles' }],
+  });
+});
+
+test('orders on sheets that are merely numbered are added up, in any language', async () => {
+  const book = workbookFile({
+    'Hoja 1': rows('cliente,demanda / Quay,4'),
+    'Hoja 2': rows('cliente,demanda / Mill,7'),
+  });
+  await expectRead([TIMES, STOCK, book], { demand: [4, 7] });
+});

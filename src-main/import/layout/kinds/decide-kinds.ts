@@ -87,8 +87,9 @@ function skipEmptyStock(table: SortedTable): void {
  */
 function listsOrderLines(table: SortedTable, open?: OpenTable): boolean {
   const demand = columnFor(table, 'demand');
-  const needed = [...SIDES, 'quantity' as const];
-  if (!needed.every((role) => columnFor(table, role)) || columnFor(table, 'time', 'supply')) return false;
+  const customers = columnFor(table, 'consumers') ?? emptyNames(table, 'consumers');
+  const needed = [columnFor(table, 'suppliers'), customers, columnFor(table, 'quantity')];
+  if (!needed.every(Boolean) || columnFor(table, 'time', 'supply')) return false;
   if (demand) return demand.by !== 'user' && Boolean(demand.heading.mayBeId);
   const draft = ListDraft.under(table.header, table.block);
   return freeColumns(table).some(
@@ -102,6 +103,7 @@ function listsOrderLines(table: SortedTable, open?: OpenTable): boolean {
 /** Which warehouse serves an order is for the plan to say. */
 function sortAsOrders(table: SortedTable): void {
   table.kind = 'orders';
+  if (!columnFor(table, 'consumers')) assign(emptyNames(table, 'consumers'), 'consumers');
   assign(columnFor(table, 'suppliers'), 'skip');
   assign(columnFor(table, 'demand'), undefined);
   assign(columnFor(table, 'quantity'), 'demand');

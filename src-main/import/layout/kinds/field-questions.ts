@@ -68,11 +68,38 @@ export function fieldQuestions(
         : (fieldsIn(each).includes(field) && lineOf(each, side, 'quantity')?.basis !== 'position') ||
           (each.kind === 'matrix' && productLinesOf(each).length > 0),
     );
-    return isGiven
-      ? []
-      : ask(table, field, [...numbers, ...countedProducts(table)], isUpdate || side === 'suppliers');
+    if (isGiven) return [];
+    const asked = ask(
+      table,
+      field,
+      [...numbers, ...countedProducts(table)],
+      isUpdate || side === 'suppliers',
+    );
+    return asked.map((question) =>
+      mayListVehicles(table, tables, isUpdate) ? orVehicles(table, question) : question,
+    );
   });
 }
+
+/** A second list of the depots, with other names on its rows, may have vehicles under headings that are not known. */
+const mayListVehicles = (table: SortedTable, tables: readonly SortedTable[], isUpdate: boolean): boolean =>
+  table.kind === 'suppliers' &&
+  !table.isChosen &&
+  freeColumns(table).some(({ holds, heading }) => holds === 'names' && !heading.label) &&
+  (isUpdate || tables.some((other) => other !== table && sideOfTable(other) === 'suppliers'));
+
+const orVehicles = ({ name }: SortedTable, { message, readings }: Question): Question => ({
+  message,
+  readings: [
+    ...readings.slice(0, -1).slice(0, MOST_READINGS - 2),
+    {
+      summary: say('import.askFor.vehicles'),
+      sample: [],
+      overrides: { kinds: [{ sheet: name, kind: 'vehicles' }] },
+    },
+    ...readings.slice(-1),
+  ],
+});
 
 /**
  * For a list of routes that names only one end, a question on which column has the other, or a fault if none can.
