@@ -100,7 +100,7 @@ describe('the example sheets', () => {
       ['revise', 'first-plan 1', '--current'],
       { moved: 5, current: { completionTime: 5 } },
     ],
-    'example-sheets 10': [['schedule', ...SPEED], { status: 'complete', delivered: 5 }],
+    'example-sheets 11': [['schedule', ...SPEED], { status: 'complete', delivered: 5 }],
   };
 
   async function run(...args) {
