@@ -912,6 +912,8 @@ export const en = {
   'import.noPlan': 'No plan was found in {file}. Expected a list with the columns from, to and quantity.',
   'import.noTimes.coordinates':
     'No table of travel times was found in {files}. It has coordinates, but nothing says which places are suppliers and which consumers. Expected two lists, such as supplier, supply, latitude, longitude.',
+  'import.noTimes.plane':
+    'No table of travel times was found in {files}. Its X and Y are not degrees, so they give no distances. Add a table of times, or latitudes and longitudes.',
   'import.noTimes.results':
     'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
   'import.noTimes.unknown':
@@ -1052,7 +1054,7 @@ export const en = {
   'import.cause.noQuantities':
     '{side, select, suppliers {{sheet}: no supply was found. Add a row or column labelled "supply", or a list of suppliers.} other {{sheet}: no demand was found. Add a row or column labelled "demand", or a list of consumers.}}',
   'import.cause.hubs':
-    'Routes lead both to and from {names}, with no supply or demand there. To plan through them as hubs, list them under the heading "hub".',
+    'Routes lead both to and from {names}, with no supply or demand there. To plan through them as hubs, give the routes the kind "legs".',
   'import.cause.turned':
     'The routes lead from consumers to suppliers. Their from and to may be the wrong way round.',
   'import.cause.otherTable':
@@ -2264,12 +2266,17 @@ export const en = {
     '{count, plural, one {{cells} has no quantity, so that line counts as 0.} other {{cells} have no quantity, so those lines count as 0.}}',
   'import.askFor.column': '{column}: {values}',
   'import.askFor.none': 'None of them',
+  'import.askFor.vehicles': 'None: it is a list of vehicles',
   'import.askFor.field':
     '{role, select, suppliers {Which column names the suppliers?} consumers {Which column names the consumers?} vehicles {Which column names the vehicles?} supply {Which column is the stock?} capacity {Which column is the capacity?} time {Which column is the travel time?} latitude {Which column is the latitude?} other {Which column is the quantity?}}',
   'import.hasEnough':
     '{count, plural, one {No stock is given for {names}, so it was given enough for the whole demand.} other {No stock is given for {names}, so each was given enough for the whole demand.}}',
   'import.missing.side':
     '{side, select, suppliers {There are consumers, and no suppliers. Add a list such as depot, latitude, longitude, or a row called "Depot".} other {There are suppliers, and no consumers. Add a list such as customer, demand, latitude, longitude.}}',
+  'import.missing.end':
+    '{side, select, suppliers {These routes do not say where they start. Add a column headed "From", with the supplier of each.} other {These routes do not say where they end. Add a column headed "To", with the consumer of each.}}',
+  'import.capacityUnit':
+    'The capacities in {capacity} and the orders in {demand} have different units, and were not converted. Bring them to one, or give the product a size.',
   'import.missing.names': '{column} is empty; expected a name on each row.',
   'import.missing.places':
     'There are no suppliers and no consumers. Add a list of each, or give this as an update of a problem that has them.',

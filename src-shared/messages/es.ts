@@ -846,6 +846,8 @@ export const es: Catalogue = {
     'No se encontró ningún plan en {file}. Se esperaba una lista con las columnas origen, destino y cantidad.',
   'import.noTimes.coordinates':
     'No se encontró una tabla de tiempos de viaje en {files}. Hay coordenadas, pero nada indica qué lugares son proveedores y cuáles destinatarios. Se esperaban dos listas, como proveedor, existencias, latitud, longitud.',
+  'import.noTimes.plane':
+    'No se encontró una tabla de tiempos de viaje en {files}. Sus X e Y no son grados, así que no dan distancias. Añada una tabla de tiempos, o latitudes y longitudes.',
   'import.noTimes.results':
     'No se encontró una tabla de tiempos de viaje en {files}. Contiene los resultados de un plan, no el problema que resuelve.',
   'import.noTimes.unknown':
@@ -977,7 +979,7 @@ export const es: Catalogue = {
   'import.cause.noQuantities':
     '{sheet}: no se {side, select, suppliers {encontraron existencias. Añada una fila o columna rotulada «existencias», o una lista de proveedores} other {encontró demanda. Añada una fila o columna rotulada «demanda», o una lista de destinatarios}}.',
   'import.cause.hubs':
-    'Hay rutas que llegan a {names} y salen de allí, sin existencias ni demanda. Para usar esos lugares como transbordos, enumérelos bajo el encabezado «hub».',
+    'Hay rutas que llegan a {names} y salen de allí, sin existencias ni demanda. Para usar esos lugares como transbordos, tome las rutas por tramos («legs»).',
   'import.cause.turned':
     'Las rutas van de los destinatarios a los proveedores. Puede que el origen y el destino estén al revés.',
   'import.cause.otherTable':
@@ -2124,12 +2126,17 @@ export const es: Catalogue = {
     '{count, plural, one {{cells} no tiene cantidad, así que esa línea cuenta como 0.} other {{cells} no tienen cantidad, así que esas líneas cuentan como 0.}}',
   'import.askFor.column': '{column}: {values}',
   'import.askFor.none': 'Ninguna de ellas',
+  'import.askFor.vehicles': 'Ninguna: es una lista de vehículos',
   'import.askFor.field':
     '{role, select, suppliers {¿Qué columna nombra a los proveedores?} consumers {¿Qué columna nombra a los consumidores?} vehicles {¿Qué columna nombra los vehículos?} supply {¿Qué columna son las existencias?} capacity {¿Qué columna es la capacidad?} time {¿Qué columna es el tiempo de viaje?} latitude {¿Qué columna es la latitud?} other {¿Qué columna es la cantidad?}}',
   'import.hasEnough':
     '{count, plural, one {No se indican existencias para {names}, así que se le dio suficiente para toda la demanda.} other {No se indican existencias para {names}, así que a cada uno se le dio suficiente para toda la demanda.}}',
   'import.missing.side':
     '{side, select, suppliers {Hay consumidores, pero no proveedores. Añada una lista como almacén, latitud, longitud, o una fila llamada «Almacén».} other {Hay proveedores, pero no consumidores. Añada una lista como cliente, demanda, latitud, longitud.}}',
+  'import.missing.end':
+    '{side, select, suppliers {Estas rutas no dicen de dónde salen. Añada una columna «Origen» con el proveedor de cada una.} other {Estas rutas no dicen adónde llegan. Añada una columna «Destino» con el destinatario de cada una.}}',
+  'import.capacityUnit':
+    'Las capacidades de {capacity} y los pedidos de {demand} tienen unidades distintas, y no se convirtieron. Use una sola, o dé un tamaño al producto.',
   'import.missing.names': '{column} está vacía; se esperaba un nombre en cada fila.',
   'import.missing.places':
     'No hay proveedores ni consumidores. Añada una lista de cada uno, o use esto como actualización de un problema que los tenga.',
