@@ -50,6 +50,7 @@ export class Scheduling implements ScheduleProof {
   hasGlimpse = false;
   private readonly search: Search;
   private readonly easier: RelaxedInstance;
+  private readonly size: number;
   private readonly steps: number;
   private rival?: Scheduling;
 
@@ -66,7 +67,9 @@ export class Scheduling implements ScheduleProof {
       throw new Refusal(say('fleet.tooManyTrips', { count: trips, limit: LIMITS.trips }));
     this.search = new Search(instance, loads);
     this.first = this.search.best;
-    this.steps = stepsFor(instance, this.first.score.stops);
+    // A consumer that no shift has room for is as much work for the search as one that is served.
+    this.size = Math.max(this.first.score.stops, instance.columns);
+    this.steps = stepsFor(instance, this.size);
     this.bound = instance.between ? tourBound(this.easier) : Math.max(least, plainBound(this.easier));
     this.boundOnTime = this.bound;
   }
@@ -128,13 +131,13 @@ export class Scheduling implements ScheduleProof {
 
   /** Yields the share of the search that has just been done. */
   private async *searchAll(means: SchedulingMeans): AsyncGenerator<number> {
-    const { instance, first } = this;
+    const { instance } = this;
     if (yield* this.shareOut()) yield* this.cool([EVENING_OUT], means);
     else {
       yield* this.cool([glimpseCooling(instance)], means);
       this.hasGlimpse = true;
       yield 0;
-      yield* this.cool(mainCoolings(instance, first.score.stops), means);
+      yield* this.cool(mainCoolings(instance, this.size), means);
     }
     yield* this.cool(lastCoolings(instance), means);
   }

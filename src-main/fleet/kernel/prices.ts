@@ -18,8 +18,8 @@ const LEAST_RATIO = 2.0;
 const MOST_RATIO = 1e7;
 /** With many priorities the prices stop growing here, so that they stay finite. */
 const MOST_PRICE = 1e200;
-const RISE = 1.25;
-const FALL = 1.1;
+const RISE = 1.1;
+const FALL = 1.07;
 
 /** `latePrice` is the least that a tick of lateness costs, and `unmetPrice` the least for a unit left behind. */
 export function startPrices(latePrice: f64, unmetPrice: f64): void {
