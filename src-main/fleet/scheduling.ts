@@ -50,6 +50,7 @@ export class Scheduling implements ScheduleProof {
   hasGlimpse = false;
   private readonly search: Search;
   private readonly easier: RelaxedInstance;
+  private readonly size: number;
   private readonly steps: number;
   private rival?: Scheduling;
 
@@ -66,7 +67,9 @@ export class Scheduling implements ScheduleProof {
       throw new Refusal(say('fleet.tooManyTrips', { count: trips, limit: LIMITS.trips }));
     this.search = new Search(instance, loads);
     this.first = this.search.best;
-    this.steps = stepsFor(instance, this.first.score.stops);
+    // A consumer that no shift has room for is as much work for the search as one that is served.
+    this.size = Math.max(this.first.score.stops, instance.columns);
+    this.steps = stepsFor(instance, this.size);
     this.bound = instance.between ? tourBound(this.easier) : Math.max(least, plainBound(this.easier));
     this.boundOnTime = this.bound;
   }
@@ -128,24 +131,26 @@ export class Scheduling implements ScheduleProof {
 
   /** Yields the share of the search that has just been done. */
   private async *searchAll(means: SchedulingMeans): AsyncGenerator<number> {
-    const { instance, easier, first, search } = this;
-    yield* this.cool([glimpseCooling(instance)], means);
-    this.hasGlimpse = true;
-    yield 0;
-    let coolings = mainCoolings(instance, first.score.stops);
-    const hasChoiceOfDepots = easier.trucks.filter(Boolean).length > 1;
-    if (
-      !instance.between &&
-      instance.aim === 'soonest' &&
-      hasChoiceOfDepots &&
-      first.score.stops >= TRIPS_FOR_SHARING_OUT
-    ) {
-      const loads = yield* shareOut(easier, this.best.solution);
-      const dealt = search.dealOut(inDealingOrder(instance, loads));
-      if (isBetter(instance, dealt.score, this.best.score)) coolings = [EVENING_OUT];
-      this.offer(dealt);
+    const { instance } = this;
+    if (yield* this.shareOut()) yield* this.cool([EVENING_OUT], means);
+    else {
+      yield* this.cool([glimpseCooling(instance)], means);
+      this.hasGlimpse = true;
+      yield 0;
+      yield* this.cool(mainCoolings(instance, this.size), means);
     }
-    yield* this.cool([...coolings, ...lastCoolings(instance)], means);
+    yield* this.cool(lastCoolings(instance), means);
+  }
+
+  /** Returns whether the best schedule now has its loads shared out well among the depots, and all on time. */
+  private *shareOut(): Generator<number, boolean> {
+    const { instance, easier, first, search } = this;
+    const hasChoiceOfDepots = easier.trucks.filter(Boolean).length > 1;
+    const isLarge = first.score.stops >= TRIPS_FOR_SHARING_OUT;
+    if (instance.between || instance.aim !== 'soonest' || !hasChoiceOfDepots || !isLarge) return false;
+    const dealt = search.dealOut(inDealingOrder(instance, yield* shareOut(easier, first.solution)));
+    this.offer(dealt);
+    return this.best === dealt && deliversAll(dealt.score) && isOnTime(dealt.score);
   }
 
   private async *prove({ mustPause }: SchedulingMeans): AsyncGenerator<number> {
