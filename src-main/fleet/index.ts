@@ -8,9 +8,9 @@
  * problem is NP-hard, as it includes the travelling salesman, bin packing and scheduling on parallel machines.
  *
  * kernel/ finds good schedules by ruin and recreate, and search/ runs it. share-out/ helps it on a large day with one
- * stop a trip. proof/ says how good they are: a lower bound
- * for any day, and with HiGHS the best schedule for a small day with one stop a trip. All effort is counted in steps
- * and pivots, so the same instance always has the same outcome.
+ * stop a trip, and mending.ts starts it from a schedule that the drivers already have. proof/ says how good they are:
+ * a lower bound for any day, and with HiGHS the best schedule for a small day with one stop a trip. All effort is
+ * counted in steps and pivots, so the same instance always has the same outcome.
  */
 export { frontLoaded } from './front-load';
 export type { FleetInstance } from './instance';

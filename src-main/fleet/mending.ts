@@ -31,7 +31,7 @@ export class Mending {
   /** Yields often, with the share of the work that is done. */
   async *improve(startOtherCore?: OtherCoreStarter): AsyncGenerator<number> {
     const { instance, search } = this;
-    const { stops } = this.first.score;
+    const stops = Math.max(this.first.score.stops, instance.columns);
     const cooling = instance.habits
       ? search.cool(mendingCoolings(instance), stepsForMending(instance, stops), startOtherCore)
       : search.cool(

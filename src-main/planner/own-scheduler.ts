@@ -107,7 +107,7 @@ export class OwnScheduler extends ScheduleSearch {
       kind: 'schedule',
       ...deliveriesBy(problem, plans.fullPlan, vehicles),
       vehicles,
-      tours: hasTours(problem),
+      tours: hasTours(problem) || trips.some(({ stops }) => stops.length > 1),
       aim: problem.settings.aim ?? 'soonest',
       totalDriving: denoise(trips.reduce((sum, { driving }) => sum + driving, 0)),
       totalKm: trips.length > 0 ? sumOfKm(trips) : null,

@@ -8,7 +8,7 @@ import { printTable } from './measure';
 const SIZES = [100, 500, 1000, 2000];
 
 /** Writes the day's sheets, and returns their paths. `points` has the depots first. */
-export function writeDay({ points, depots, demands, trucks, capacity }, name = 'day') {
+function writeDay({ points, depots, demands, trucks, capacity }, name = 'day') {
   const names = points.map((_, k) => (k < depots ? `Depot ${k + 1}` : `Shop ${k + 1 - depots}`));
   const timesFrom = ([x, y]) => points.map(([u, v]) => Math.round(Math.hypot(x - u, y - v)));
   const sheets = {
@@ -26,7 +26,7 @@ export function writeDay({ points, depots, demands, trucks, capacity }, name = '
 }
 
 /** Shops that order one to three pallets within 100 minutes square, and a truck of twelve for every fifteen. */
-export function madeUpDay(shops) {
+function madeUpDay(shops) {
   const random = seeded(shops);
   const depots = shops > 100 ? 3 : 1;
   return {
@@ -38,9 +38,9 @@ export function madeUpDay(shops) {
   };
 }
 
-export const HANDLING = ['--loading', '15', '--unloading', '10'];
+const HANDLING = ['--loading', '15', '--unloading', '10'];
 
-export function schedule(files, ...flags) {
+function schedule(files, ...flags) {
   const { ms, megabytes, output } = runNode(
     'out/main/cli.js',
     'schedule',
@@ -50,6 +50,22 @@ export function schedule(files, ...flags) {
     '--json',
   );
   return { ...JSON.parse(output), ms, megabytes };
+}
+
+/** The whole command, with reading the sheets. The order comes an hour into the day. */
+function lateOrder() {
+  const day = madeUpDay(501);
+  const before = writeDay({ ...day, demands: [...day.demands.slice(0, -1), 0] }, 'morning');
+  schedule(before, ...HANDLING, '--out', scratch('current.csv'));
+  const { ms, moved } = schedule(
+    writeDay(day),
+    ...HANDLING,
+    '--current',
+    scratch('current.csv'),
+    '--now',
+    '60',
+  );
+  return [ms, String(moved)];
 }
 
 /** A file of CVRPLIB, whose first node is the depot. */
@@ -89,6 +105,7 @@ export function tours(published) {
     ['Stops', 'ms', 'Peak MB', 'First finish', 'Last finish', 'Driving'],
     madeUp,
   );
+  printTable('A late order, placed in a kept schedule of 500 stops', ['ms', 'Stops moved'], [lateOrder()]);
   const gaps = published.map((word) => {
     const [path, best] = word.split('=');
     const { ms, totalDriving } = schedule(writeDay(publishedDay(path)), '--aim', 'driving');
