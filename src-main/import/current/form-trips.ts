@@ -1,9 +1,9 @@
 /** Groups a current schedule's calls into vehicles and trips. */
 import { groupedBy } from '@shared/arrays';
 import { vehicleKey, type VehicleRef } from '@shared/own-schedule/addresses';
-import type { Call } from './read-rows';
+import type { WrittenCall } from './read-rows';
 
-export interface ConsumerCall extends Call {
+export interface ConsumerCall extends WrittenCall {
   readonly to: number;
 }
 
@@ -37,25 +37,25 @@ export function cutBefore<Item>(
 const lastOf = <Item>(items: readonly Item[]): Item => items[items.length - 1];
 
 /** Whether the stops' numbers give one order: each stop has one, and only the rows of one stop share one. */
-const isNumbered = (calls: readonly Call[]): boolean =>
+const isNumbered = (calls: readonly WrittenCall[]): boolean =>
   [...groupedBy(calls, ({ order }) => order)].every(
     ([order, same]) => !Number.isNaN(order) && singleStops(same).length === 1,
   );
 
 /** Trips go by their numbers, as in "2" or "Run 2", and else by their first rows. */
-function byTrip(calls: readonly Call[]): Call[][] {
+function byTrip(calls: readonly WrittenCall[]): WrittenCall[][] {
   const trips = [...groupedBy(calls, ({ trip }) => trip).values()];
-  const numberOf = ([{ trip }]: readonly Call[]): number => Number(/^\D*(\d+)$/.exec(trip)?.[1]);
+  const numberOf = ([{ trip }]: readonly WrittenCall[]): number => Number(/^\D*(\d+)$/.exec(trip)?.[1]);
   const kinds = new Set(trips.map(([{ trip }]) => trip.replace(/\d+$/, '')));
   const isCounted = kinds.size === 1 && trips.every((trip) => numberOf(trip) >= 0);
   return isCounted ? trips.sort((a, b) => numberOf(a) - numberOf(b)) : trips;
 }
 
-export function formTrips(calls: readonly Call[]): WrittenDays {
+export function formTrips(calls: readonly WrittenCall[]): WrittenDays {
   const hasTripColumn = calls.some(({ trip }) => trip !== '');
   let showsTrips = hasTripColumn || calls.some(({ to }) => to === 'depot');
   let isReordered = false;
-  const inOrder = (run: readonly Call[]): (readonly Call[])[] => {
+  const inOrder = (run: readonly WrittenCall[]): (readonly WrittenCall[])[] => {
     if (isNumbered(run)) {
       const sorted = [...run].sort((a, b) => a.order - b.order);
       isReordered ||= sorted.some((call, k) => call !== run[k]);
@@ -81,7 +81,7 @@ export function formTrips(calls: readonly Call[]): WrittenDays {
 }
 
 /** Rows for one place are one stop while they are of different products. The same product again is a further load. */
-const singleStops = <Some extends Call>(calls: readonly Some[]): Some[][] =>
+const singleStops = <Some extends WrittenCall>(calls: readonly Some[]): Some[][] =>
   cutBefore(calls, ({ to, loads }, stop) => {
     const carried = stop.flatMap((call) => call.loads.map(({ product }) => product));
     return to === 'depot' || to !== stop[0].to || loads.some(({ product }) => carried.includes(product));

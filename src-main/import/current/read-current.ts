@@ -72,13 +72,11 @@ function decimalMarkIn(
   usual?: DecimalMark,
 ): DecimalMark {
   const columns = [...quantities.map(({ position }) => position), ...(exported?.times ?? [])];
-  if (exported) {
-    // An export has no thousands separators, and the user's choice is about their own files.
-    const hasComma = body.some((row) => columns.some((column) => /^\d*,\d/.test(textIn(sheet, row, column))));
-    return hasComma ? ',' : '.';
-  }
   const cells = { table: { sheet }, heading: { mentions: [] }, rows: body, columns };
-  const { byFile, notices } = decimalMarksOf([cells], chosen, usual);
-  findings.notices.push(...notices);
+  // An export writes 1.125 with no thousands marks. A spreadsheet may have added some since, but only commas are in doubt.
+  const hasComma = body.some((row) => columns.some((column) => textIn(sheet, row, column).includes(',')));
+  const ofExport = hasComma && sheet.text?.separator !== 'comma' ? ',' : '.';
+  const { byFile, notices } = decimalMarksOf([cells], chosen, exported ? ofExport : usual);
+  if (!exported || hasComma) findings.notices.push(...notices);
   return byFile.get(sheet.file) ?? '.';
 }

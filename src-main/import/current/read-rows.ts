@@ -13,10 +13,10 @@ import { isCalledOff } from './column-words';
 import type { StopColumns } from './columns';
 import { textIn, textsOfRow, type StopList } from './find-list';
 import type { Known } from './known';
-import { ValueReader, type WrittenLoad } from './read-values';
+import { StopValues, type WrittenLoad } from './read-values';
 
 /** A row that names a consumer, or the vehicle's depot. */
-export interface Call {
+export interface WrittenCall {
   readonly row: number;
   readonly vehicle: VehicleRef;
   /** The trip's name or number. Empty without a column of trips. */
@@ -30,7 +30,7 @@ export interface Call {
 }
 
 export class RowReader {
-  private readonly values: ValueReader;
+  private readonly values: StopValues;
   /** What a row leaves empty is as in the row above, as under a merged cell. Null is a name that was refused. */
   private above: { vehicle?: VehicleRef | null; from: string; trip: string; to: string } = {
     from: '',
@@ -50,14 +50,14 @@ export class RowReader {
     private readonly findings: Findings,
     mark: DecimalMark,
   ) {
-    this.values = new ValueReader(list.sheet, columns, known, findings, mark);
+    this.values = new StopValues(list.sheet, columns, known, findings, mark);
     const names = list.body.map((row) => [columns.vehicle, columns.trip].map((at) => this.text(row, at)));
     this.repeatsVehicles = names.some(
       ([name, trip], k) => name !== '' && name === names[k - 1]?.[0] && trip === names[k - 1][1],
     );
   }
 
-  read(): Call[] {
+  read(): WrittenCall[] {
     const { sheet, body } = this.list;
     const lastStop = body.filter((row) => this.text(row, this.columns.to) !== '').at(-1) ?? -1;
     const calls = body.flatMap((row) => (this.isAside(row, lastStop) ? [] : (this.callIn(row) ?? [])));
@@ -98,7 +98,7 @@ export class RowReader {
     return true;
   }
 
-  private callIn(row: number): Call | undefined {
+  private callIn(row: number): WrittenCall | undefined {
     const { columns, above } = this;
     const name = this.text(row, columns.vehicle);
     const from = this.text(row, columns.from) || above.from;
@@ -166,7 +166,7 @@ export class RowReader {
     });
   }
 
-  private placeIn(row: number, name: string, vehicle?: VehicleRef | null): Call['to'] | undefined {
+  private placeIn(row: number, name: string, vehicle?: VehicleRef | null): WrittenCall['to'] | undefined {
     const { known, columns } = this;
     const consumer = known.find('consumers', name);
     const supplier = known.find('suppliers', name);

@@ -5,7 +5,7 @@ import { placeName, writtenKey } from '@shared/problem/names';
 import { valueOrReason } from '@shared/values/cell-values';
 import type { DecimalMark } from '@shared/values/numbers';
 import { readClock } from '@shared/values/read-clock';
-import { isSameUnit, meansNoRoute } from '@shared/values/words';
+import { isSameUnit } from '@shared/values/words';
 import type { Findings } from '../reading/findings';
 import { plainWriting, readCell } from '../reading/read-cell';
 import { cellAt, type Sheet } from '../sheets/sheet';
@@ -20,7 +20,10 @@ export interface WrittenLoad {
   readonly quantity?: number;
 }
 
-export class ValueReader {
+/** A dash is nothing to unload. "n/a" is refused, as it may as well be a quantity that is not known. */
+const DASH = /^[-–—]$/;
+
+export class StopValues {
   /** The name that the file gives an only product that has none in the problem. */
   private onlyProduct?: string;
 
@@ -70,7 +73,7 @@ export class ValueReader {
     product: number,
   ): WrittenLoad[] {
     const { sheet } = this;
-    if (meansNoRoute(textIn(sheet, row, column))) return [];
+    if (DASH.test(textIn(sheet, row, column))) return [];
     const parsed = readCell(cellAt(sheet, row, column), plainWriting('demand', this.mark));
     if (parsed.kind === 'bad') this.findings.badCell({ sheet, row, column }, parsed.why, { mendable: false });
     if (parsed.kind !== 'number') return [];

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readDocument } from '@main/documents/read-document';
 import { saveDocument } from '@main/documents/save-document';
 import { isWorthTheChange, withUsualDrivers } from '@main/planner/weigh-schedules';
-import { withAllPins } from '@shared/own-schedule/pins';
+import { withPin } from '@shared/own-schedule/pins';
 import { pinsEdit } from '@shared/own-schedule/schedule-edits';
 import { applyEdits } from '@shared/problem/edits';
 import { beforeEach, expect, test } from 'vitest';
@@ -111,7 +111,7 @@ test('a schedule with a fault says so', async () => {
   const saved = path('day.soonest');
   await json(...day, ...theirs(GOOD), '--out', saved);
   const problem = readDocument({ name: saved, bytes: readFileSync(saved) });
-  applyEdits(problem, [pinsEdit(problem, withAllPins(problem.schedule.vehicles, true))]);
+  applyEdits(problem, [pinsEdit(problem, withPin(problem.schedule.vehicles, { vehicle: 0, trip: 0 }, true))]);
   await saveDocument(saved, problem);
   const smaller = ['--update', path('vans.csv', lines('vehicle,capacity / Red,5 / Blue,10'))];
   const { out, err } = await soonest('schedule', saved, ...smaller);

@@ -97,6 +97,7 @@ test.each([
   ['vehicle,depot,to / Van 1,Airfield,Clinic', /cell B2: Van 1 \(Maria\) loads only at .Harbour/],
   ['vehicle,to,quantity / Van 1,Clinic,3O', /cell C2/],
   ['vehicle,to,quantity / Van 1,Clinic,-3', /cell C2/],
+  ['vehicle,to,quantity / Van 1,School,4 / Van 1,Clinic,n/a', /cell C3/],
   ['vehicle,to,quantity / Van 1,,3 / Van 1,Clinic,3', /cell B2: the row has a load, and no place/],
   ['vehicle,to,qty,weight / Van 1,Clinic,3,700', /could each be the quantity/],
   ['vehicle,stop 1,stop 2 / Van 1,Clinic,School', /Give each stop a row of its own/],
@@ -242,6 +243,14 @@ describe('an exported schedule', () => {
       expect(timesOf(timedCurrent(problem, current, 95))[0]).toEqual([0, 30, 60, 95]);
       expect(timesOf(timedCurrent(problem, current, 96))[1]).toEqual([95, 165, 230]);
     },
+  );
+
+  test.each([
+    ['from,truck,trip,to,quantity,start / Harbour,1,1,Clinic,"2,500",0', 2500],
+    ['from;truck;trip;to;quantity;start / Harbour;1;1;Clinic;1.125;0', 1.125],
+    ['from;truck;trip;to;quantity;start / Harbour;1;1;Clinic;1,125;0', 1.125],
+  ])('has its decimal mark found in %s', async (text, quantity) =>
+    expect((await read(text, vehicleDay(undefined))).days).toBe(`Harbour, truck 1: Clinic ${quantity}`),
   );
 
   test('goes by the clock if the start has moved', async () => {
