@@ -22,14 +22,22 @@ export type Need =
   | 'chosenLegs'
   | 'vehicles'
   | 'chosenVehicles'
+  | 'switchableVehicles'
   | 'map'
   | 'fleet'
+  | 'schedule'
+  | 'ownSchedule'
+  | 'stop'
+  | 'pins'
+  | 'theirTours'
   | 'proof';
 
 export interface Command {
   readonly label: string;
   /** The shortcuts, in Electron's notation. Only the first is shown. */
   readonly keys?: readonly string[];
+  /** A key that works only in the Schedule tab and on the map, where nothing is typed. */
+  readonly paneKey?: string;
   readonly needs: Need;
   /** The command is a switch, and is shown with a tick while on. */
   readonly toggles?: boolean;
@@ -76,7 +84,7 @@ const TABLE = {
   editTrucks: { needs: 'document' },
   listVehicles: { needs: 'document' },
   addVehicle: { keys: ['CmdOrCtrl+Shift+H'], needs: 'vehicles' },
-  switchVehicle: { needs: 'chosenVehicles', toggles: true },
+  switchVehicle: { needs: 'switchableVehicles', toggles: true },
   deleteVehicle: { needs: 'chosenVehicles' },
   widen: { keys: ['Alt+Shift+Right'], needs: 'grid' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'grid' },
@@ -100,6 +108,27 @@ const TABLE = {
   loadCurrent: { needs: 'document' },
   typeCurrent: { needs: 'document' },
   forgetCurrent: { needs: 'current' },
+
+  stopEarlier: { paneKey: 'Alt+Left', needs: 'stop' },
+  stopLater: { paneKey: 'Alt+Right', needs: 'stop' },
+  stopUp: { paneKey: 'Alt+Up', needs: 'stop' },
+  stopDown: { paneKey: 'Alt+Down', needs: 'stop' },
+  tripEarlier: { paneKey: 'Alt+Shift+Left', needs: 'stop' },
+  tripLater: { paneKey: 'Alt+Shift+Right', needs: 'stop' },
+  tripUp: { paneKey: 'Alt+Shift+Up', needs: 'stop' },
+  tripDown: { paneKey: 'Alt+Shift+Down', needs: 'stop' },
+  moveTo: { paneKey: 'M', needs: 'stop' },
+  pinStop: { paneKey: 'Space', needs: 'stop', toggles: true },
+  pinTrip: { paneKey: 'Shift+Space', needs: 'stop', toggles: true },
+  pinAll: { needs: 'schedule' },
+  unpinAll: { needs: 'pins' },
+  improveRest: { paneKey: 'I', needs: 'schedule' },
+  startAfresh: { needs: 'ownSchedule' },
+  setNow: { paneKey: 'T', needs: 'schedule' },
+  breakDown: { paneKey: 'B', needs: 'stop' },
+  printRevised: { needs: 'plan' },
+  loadTours: { needs: 'schedule' },
+  forgetTours: { needs: 'theirTours' },
 
   showTable: { keys: ['CmdOrCtrl+T'], needs: 'document', toggles: true },
   // The tabs skip the digits 4 to 6, because on a French keyboard the 6 key is also the minus that zooms out.

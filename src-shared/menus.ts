@@ -53,6 +53,37 @@ export const CURRENT_PLAN_MENU: readonly MenuEntry[] = [
   'forgetCurrent',
 ];
 
+/** The schedule's commands are in its own tab, so that the menu bar has nothing new for a plan without a fleet. */
+export const STOP_MENU: readonly MenuEntry[] = [
+  'moveTo',
+  '-',
+  'stopEarlier',
+  'stopLater',
+  'stopUp',
+  'stopDown',
+  '-',
+  'tripEarlier',
+  'tripLater',
+  'tripUp',
+  'tripDown',
+  '-',
+  'pinStop',
+  'pinTrip',
+  '-',
+  'breakDown',
+  'switchVehicle',
+];
+export const DAY_MENU: readonly MenuEntry[] = [
+  'improveRest',
+  'startAfresh',
+  '-',
+  'pinAll',
+  'unpinAll',
+  '-',
+  'loadTours',
+  'forgetTours',
+];
+
 const MENUS = {
   file: [
     'new',

@@ -151,6 +151,7 @@ export class Desktop {
         closePrintPreview();
         return planner.call('edit', edits, unsaved);
       },
+      keepSchedule: (edit, unsaved) => planner.call('keepSchedule', edit, unsaved),
       draft: (edits) => planner.call('draft', edits),
       keepView: (view) => planner.call('keepView', view),
       resume: () => planner.call('resume'),
@@ -173,6 +174,7 @@ export class Desktop {
       },
       isUpdate: (open) => reader.call('isUpdate', open),
       previewUpdate: (open, overrides, usualMark) => reader.call('previewUpdate', open, overrides, usualMark),
+      readTours: (problem, usualMark) => reader.call('readTours', problem, usualMark),
       noteUpdate: () => files.noteUpdate(),
       lastUpdate: () => files.lastUpdate(),
       stopReading: () => reader.stop(),
@@ -198,8 +200,10 @@ export class Desktop {
           discard: say('save.discard'),
           cancel: say('desktop.cancel'),
         }),
+      askAboutFaults: (faults) => dialogs.askAboutFaults(faults),
       save: (name, askWhere) => files.save(name, askWhere),
       export: (name, options, roads) => files.export(name, options, roads),
+      exportEach: (names, options, roads) => files.exportEach(names, options, roads),
       print: async (options, roads) => {
         const { base64, warnings } = await planner.call('render', { ...options, format: 'pdf' }, roads);
         await openPrintPreview(window, menus, Buffer.from(base64, 'base64'));

@@ -5,6 +5,7 @@ import { say, type PlainKey } from '@shared/messages/say';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { safeFileName } from '../documents/file-name';
 import { stampOf } from '../documents/files';
+import { distinctFileNames } from './distinct-names';
 import type { Preferences } from './preferences';
 
 const SPREADSHEETS = ['csv', 'tsv', 'txt', 'prn', 'xlsx', 'xlsm', 'xls', 'ods'];
@@ -14,14 +15,20 @@ const KINDS: Record<Format | 'soonest', PlainKey> = {
   xlsx: 'desktop.xlsxKind',
   pdf: 'desktop.pdfKind',
   geojson: 'desktop.geojsonKind',
+  gpx: 'desktop.gpxKind',
 };
 const TITLES = {
   open: 'desktop.openTitle',
   import: 'desktop.importTitle',
   update: 'update.chooseTitle',
   current: 'desktop.currentTitle',
+  tours: 'desktop.toursTitle',
   map: 'desktop.mapTitle',
 } as const;
+const MOST_LINES = 6;
+
+const firstLines = (lines: readonly string[]): string =>
+  [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
 
 /** Electron throws if the folder is not there, as when Documents is redirected to a server out of reach. */
 function systemFolder(name: 'documents' | 'home'): string | null {
@@ -49,13 +56,17 @@ export class Dialogs {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title: say(TITLES[purpose]),
       defaultPath: await this.folder(),
-      properties: purpose === 'current' || purpose === 'map' ? ['openFile'] : ['openFile', 'multiSelections'],
+      properties: ['current', 'tours', 'map'].includes(purpose)
+        ? ['openFile']
+        : ['openFile', 'multiSelections'],
       filters: [
-        purpose === 'open'
-          ? { name: say('desktop.openableKinds'), extensions: ['soonest', ...SPREADSHEETS, 'pbf'] }
-          : purpose === 'map'
-            ? { name: say('desktop.mapKind'), extensions: ['pbf'] }
-            : { name: say('desktop.spreadsheetKinds'), extensions: SPREADSHEETS },
+        purpose === 'tours'
+          ? { name: say('desktop.spreadsheetKinds'), extensions: [...SPREADSHEETS, 'soonest'] }
+          : purpose === 'open'
+            ? { name: say('desktop.openableKinds'), extensions: ['soonest', ...SPREADSHEETS, 'pbf'] }
+            : purpose === 'map'
+              ? { name: say('desktop.mapKind'), extensions: ['pbf'] }
+              : { name: say('desktop.spreadsheetKinds'), extensions: SPREADSHEETS },
         { name: say('desktop.allKinds'), extensions: ['*'] },
       ],
     });
@@ -82,6 +93,35 @@ export class Dialogs {
       replace: say('save.replace'),
     });
     return answer === 'replace' ? path : null;
+  }
+
+  /** A path for each name, in a folder that the user chooses. Asks once before any file is replaced. */
+  async chooseTargets(names: readonly string[], extension: Format): Promise<string[] | null> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title: say('desktop.folderTitle'),
+      defaultPath: await this.folder(),
+      properties: ['openDirectory', 'createDirectory'],
+    });
+    if (canceled || filePaths.length === 0) return null;
+    const [folder] = filePaths;
+    this.preferences.set({ folder });
+    const paths = distinctFileNames(names).map((name) => join(folder, `${name}.${extension}`));
+    const stamps = await Promise.all(paths.map(stampOf));
+    const taken = paths.filter((_, k) => stamps[k] !== null).map((path) => basename(path));
+    if (taken.length === 0) return paths;
+    const answer = await this.ask(say('save.someExist', { count: taken.length }), firstLines(taken), {
+      cancel: say('desktop.cancel'),
+      replace: say('save.replace'),
+    });
+    return answer === 'replace' ? paths : null;
+  }
+
+  async askAboutFaults(faults: readonly string[]): Promise<boolean> {
+    const answer = await this.ask(say('day.faults.ask', { count: faults.length }), firstLines(faults), {
+      cancel: say('desktop.cancel'),
+      anyway: say('day.faults.anyway'),
+    });
+    return answer === 'anyway';
   }
 
   async tell(message: string, detail: string): Promise<void> {

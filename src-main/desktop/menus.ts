@@ -116,14 +116,14 @@ export class Menus {
           })),
         };
       default: {
-        const { label, keys, toggles } = COMMANDS[entry];
+        const { label, keys, paneKey, toggles } = COMMANDS[entry];
         return {
           id: entry,
           label,
           type: toggles ? 'checkbox' : 'normal',
           enabled: this.state.enabled.includes(entry),
           checked: this.state.checked.includes(entry),
-          accelerator: keys?.[0],
+          accelerator: keys?.[0] ?? paneKey,
           // The page handles the keys, as it knows when they belong to a text field.
           registerAccelerator: false,
           click: (item) => {

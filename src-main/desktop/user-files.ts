@@ -1,5 +1,5 @@
 /** Tracks the files that the user has chosen. The window may read or write no other file. */
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { ChosenFile, WorkingCopy } from '@shared/bridge/requests';
 import type { ExportOptions } from '@shared/export-options';
 import { say } from '@shared/messages/say';
@@ -166,5 +166,20 @@ export class UserFiles {
     if (path === null) return null;
     await refuseOverwritingInput(path, [...this.inputs, ...this.preferences.values.maps]);
     return { path, warnings: await this.planner.call('exportTo', path, options, roads) };
+  }
+
+  async exportEach(
+    names: readonly string[],
+    options: ExportOptions,
+    roads?: RoadPicture,
+  ): Promise<{ path: string; warnings: readonly string[] } | null> {
+    const paths = await this.dialogs.chooseTargets(names, options.format);
+    if (!paths?.length) return null;
+    for (const path of paths)
+      await refuseOverwritingInput(path, [...this.inputs, ...this.preferences.values.maps]);
+    return {
+      path: dirname(paths[0]),
+      warnings: await this.planner.call('exportEachTo', paths, options, roads),
+    };
   }
 }

@@ -3,6 +3,7 @@
  * so taking an offer, or undoing it, needs no second search.
  */
 import { isDeepStrictEqual } from 'node:util';
+import { isUpToDate } from '@shared/own-schedule/fingerprint';
 import type { Schedule } from '@shared/plan/schedule';
 import type { Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
@@ -18,22 +19,27 @@ const variantOf = ({ settings, vehicles, values, bad, roadMatrix }: Problem): un
   roadMatrix,
 });
 
+/** A schedule that the document holds is the answer, or is mended, whatever a new search would find. */
+const startsAfresh = (problem: Problem): boolean => !problem.schedule?.isKept && !isUpToDate(problem);
+
 export class KnownSchedules {
   private known: { readonly variant: unknown; readonly schedule: Schedule }[] = [];
 
   of(problem: Problem): Schedule | undefined {
+    if (!startsAfresh(problem)) return undefined;
     const variant = variantOf(problem);
     return this.known.find((each) => isDeepStrictEqual(each.variant, variant))?.schedule;
   }
 
   keep(problem: Problem, schedule: Schedule): void {
-    if (!this.of(problem))
+    if (startsAfresh(problem) && !this.of(problem))
       this.known = [...this.known, { variant: variantOf(problem), schedule }].slice(-MOST_KEPT);
   }
 
   /** Call this before each edit. An edit that reaches beyond the variant makes it another day. */
   follow({ settings }: Problem, edit: Edit): void {
     const isSameDay =
+      edit.kind === 'schedule' ||
       edit.kind === 'vehicles' ||
       edit.kind === 'roadMatrix' ||
       (edit.kind === 'cells' && edit.field === 'trucks') ||

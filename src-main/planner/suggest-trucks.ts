@@ -1,6 +1,6 @@
 /**
  * Finds what would give a better schedule: tours, the other aim, longer shifts or one more vehicle. Each offer is
- * verified by scheduling afresh, so taking it gives exactly what is promised.
+ * verified by the search that taking it would start, afresh or by mending, so it gives exactly what is promised.
  */
 import { Refusal } from '@shared/errors';
 import { depotFleets } from '@shared/fleet/fleet';
@@ -25,7 +25,7 @@ import { hasVehicleList } from '@shared/problem/vehicles';
 import { clamp } from '@shared/values/exact';
 import { KnownSchedules } from './known-schedules';
 import { FaultyProblem } from './make-plan';
-import { Scheduler } from './make-schedule';
+import { schedulerFor, type ScheduleSearch } from './make-schedule';
 import { longerShifts, type FleetTrial, type Trying } from './suggest-shifts';
 
 /**
@@ -79,7 +79,7 @@ export class TruckTrials {
   private readonly known: KnownSchedules;
   private readonly trials = this.allTrials();
   private next?: IteratorResult<FleetTrial, void>;
-  private running?: { readonly problem: Problem; readonly scheduler: Scheduler };
+  private running?: { readonly problem: Problem; readonly scheduler: ScheduleSearch };
 
   /** No change that is tried affects the `plan`, so the same plan serves every trial. */
   constructor(
@@ -132,7 +132,7 @@ export class TruckTrials {
       const known = isRough ? undefined : this.known.of(problem);
       if (known) return known;
       try {
-        this.running = { problem, scheduler: new Scheduler(problem, this.plan) };
+        this.running = { problem, scheduler: schedulerFor(problem, this.plan) };
       } catch (error) {
         if (error instanceof FaultyProblem || error instanceof Refusal) return null;
         throw error;
@@ -155,13 +155,15 @@ export class TruckTrials {
 
   private *allTrials(): Trying<void> {
     const { problem, schedule } = this;
-    if (isOpenToTours(problem) && this.waysForTours) {
+    // Whoever keeps a schedule wants it left alone, and is offered only room for what has none.
+    const isKept = problem.schedule?.isKept;
+    if (!isKept && isOpenToTours(problem) && this.waysForTours) {
       const change = { kind: 'tours' } as const;
       const result = yield { change };
       if (result && isBetter(problem, result, schedule)) this.offer(change, result);
     }
     // Beside an offer of tours, the other aim with one stop would be a second choice about the same thing.
-    if (this.found.length === 0) yield* this.otherAim();
+    if (!isKept && this.found.length === 0) yield* this.otherAim();
     const { stops, least, most } = TRIAL_BUDGET;
     const budget = clamp(Math.floor(stops / stopCount(schedule)), least, most);
     const lacksRoom = withoutRoom(schedule).length > 0;
@@ -169,7 +171,7 @@ export class TruckTrials {
     if (longer && compareUnmet(problem, longer.schedule, schedule) < 0)
       this.offer(longer.change, longer.schedule);
     // Whoever aims for the least driving is not after a faster day.
-    if (lacksRoom || schedule.aim === 'soonest') yield* this.moreVehicles(budget, lacksRoom);
+    if (lacksRoom || (!isKept && schedule.aim === 'soonest')) yield* this.moreVehicles(budget, lacksRoom);
   }
 
   private *otherAim(): Trying<void> {

@@ -47,7 +47,7 @@ export class PlannerService implements Served<PlannerCalls> {
   private unsaved = false;
   /** The edits for the text that is being typed in a cell, which are logged but not yet applied. */
   private typing: readonly Edit[] = [];
-  /** The plan of the problem as it is now. Any edit drops the plan, so a stale plan cannot be exported. */
+  /** The plan of the problem as it is now. An edit drops the plan, unless it changes only the schedule. */
   private plan: Plan | null = null;
   /** The search for a schedule. When the problem has a fleet, the schedule is the answer. */
   private fleet: ScheduleSession | null = null;
@@ -113,7 +113,23 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   edit(edits: readonly Edit[], unsaved: boolean): Promise<string | null> {
+    const { plan } = this;
     this.dropAnswer();
+    if (edits.every(({ kind }) => kind === 'schedule')) this.plan = plan;
+    return this.applyAndLog(edits, unsaved);
+  }
+
+  keepSchedule(edit: Edit, unsaved: boolean): Promise<string | null> {
+    this.fleet?.dropTrials();
+    const { typing } = this;
+    const logged = this.applyAndLog([edit], unsaved);
+    // A search may end while the user is typing, and the log must still end with that text.
+    return typing.length === 0
+      ? logged
+      : logged.then(() => this.updateLog(unsaved, { edits: typing, isDraft: true }));
+  }
+
+  private applyAndLog(edits: readonly Edit[], unsaved: boolean): Promise<string | null> {
     for (const edit of edits) {
       checkEdit(this.problem, edit);
       this.apply(edit);
@@ -125,7 +141,7 @@ export class PlannerService implements Served<PlannerCalls> {
     // What all products share is edited in place, where the cache would not notice. A replaced product is
     // forgotten at once, as the cache would keep its arrays alive.
     if (edit.kind === 'cells' && edit.product !== undefined) this.solvedProducts.delete(edit.product);
-    else this.solvedProducts.clear();
+    else if (edit.kind !== 'schedule') this.solvedProducts.clear();
     this.knownSchedules.follow(this.problem, edit);
     applyEdits(this.problem, [edit], { ownsArrays: true });
   }
@@ -245,6 +261,17 @@ export class PlannerService implements Served<PlannerCalls> {
   async exportTo(path: string, options: ExportOptions, roads?: RoadPicture): Promise<readonly string[]> {
     const { bytes, warnings } = await this.exported(options, roads);
     await writeAtomically(path, bytes);
+    return warnings;
+  }
+
+  async exportEachTo(
+    paths: readonly string[],
+    options: ExportOptions,
+    roads?: RoadPicture,
+  ): Promise<readonly string[]> {
+    const warnings: string[] = [];
+    for (const [vehicle, path] of paths.entries())
+      warnings.push(...(await this.exportTo(path, { ...options, vehicle }, roads)));
     return warnings;
   }
 

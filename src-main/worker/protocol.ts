@@ -46,6 +46,8 @@ export interface PlannerCalls extends Omit<PlannerRequests, 'begin' | 'recover'>
   recover(): Recovered;
   saveTo(path: string): Saved;
   exportTo(path: string, options: ExportOptions, roads?: RoadPicture): readonly string[];
+  /** `paths` has a path for each of the schedule's vehicles. */
+  exportEachTo(paths: readonly string[], options: ExportOptions, roads?: RoadPicture): readonly string[];
   render(options: ExportOptions, roads?: RoadPicture): { base64: string; warnings: readonly string[] };
   planText(decimal: DecimalMark): string;
 }

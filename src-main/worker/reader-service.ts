@@ -1,6 +1,7 @@
 /** Opens documents and imports spreadsheets. The sheets are kept, so that a changed override shows at once. */
 import type { Opened, ChosenFile } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
+import type { CurrentSchedule } from '@shared/import/current-schedule';
 import type { Overrides } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
 import { say } from '@shared/messages/say';
@@ -10,6 +11,7 @@ import type { OpenTable, UpdatePreview } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
 import { openIfDocument } from '../documents/open-document';
 import { readFiles, type FileBytes } from '../documents/files';
+import { readCurrentSchedule } from '../import/current/read-current';
 import { interpret } from '../import/import-problem';
 import { previewOf } from '../import/preview';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
@@ -80,6 +82,12 @@ export class ReaderService implements Served<ReaderCalls> {
       unlisted: known?.unlisted ?? 'zero',
     };
     return { preview: previewOf(imported), update: imported.update, overrides, form };
+  }
+
+  async readTours(problem: Problem, usualMark: DecimalMark): Promise<CurrentSchedule> {
+    const saved = await openIfDocument(this.files);
+    const source = saved ? { file: this.files[0].name, saved } : await this.sheetsFor({});
+    return readCurrentSchedule(source, problem, {}, usualMark);
   }
 
   private async sheetsFor(overrides: Overrides): Promise<Sheets> {

@@ -7,7 +7,7 @@ import type { Schedule } from '@shared/plan/schedule';
 import type { Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 import type { KnownSchedules } from '../planner/known-schedules';
-import { Scheduler } from '../planner/make-schedule';
+import { schedulerFor, type ScheduleSearch } from '../planner/make-schedule';
 import { TruckTrials } from '../planner/suggest-trucks';
 import type { CallContext } from './context';
 
@@ -16,7 +16,8 @@ const SLICE_MS = 700;
 
 export class ScheduleSession {
   /** The search, or the schedule that an earlier search or trial found for this very problem. */
-  private readonly source: Scheduler | Schedule;
+  private readonly source: ScheduleSearch | Schedule;
+  private readonly asSearched: Problem;
   private trials?: TruckTrials;
   private isStopped = false;
 
@@ -26,19 +27,22 @@ export class ScheduleSession {
     private readonly context: CallContext,
     private readonly known: KnownSchedules,
   ) {
-    this.source = known.of(problem) ?? new Scheduler(problem, plan);
+    // The problem is copied, because the window stores results in it while the search goes on.
+    this.asSearched = { ...problem };
+    this.source = known.of(problem) ?? schedulerFor(this.asSearched, plan);
+    if (this.best.isFinal) known.keep(this.asSearched, this.best);
   }
 
   get best(): Schedule {
-    return this.source instanceof Scheduler ? this.source.best : this.source;
+    return 'best' in this.source ? this.source.best : this.source;
   }
 
   /** Searches on, and returns the share of the search that is done. */
-  private async search(options?: Parameters<Scheduler['improve']>[0]): Promise<number> {
+  private async search(options?: Parameters<ScheduleSearch['improve']>[0]): Promise<number> {
     const { source } = this;
-    if (!(source instanceof Scheduler)) return 1;
+    if (!('best' in source)) return 1;
     await source.improve(options);
-    if (source.isFinal) this.known.keep(this.problem, source.best);
+    if (source.isFinal) this.known.keep(this.asSearched, source.best);
     return source.share;
   }
 
@@ -78,8 +82,6 @@ export class ScheduleSession {
 
   offer(waysForTours: readonly Edit[] | null): Promise<FleetOffers> {
     const { problem, plan, best, known } = this;
-    // A first schedule that is proven at once has had no search to keep it.
-    if (best.isFinal) known.keep(problem, best);
     // The user may have found the map since the trials began. Those that are finished are not run again.
     if (waysForTours && !this.trials?.waysForTours) this.dropTrials();
     this.trials ??= new TruckTrials(problem, plan, best, { waysForTours, known });
@@ -87,11 +89,12 @@ export class ScheduleSession {
   }
 
   drop(): void {
-    if (this.source instanceof Scheduler) this.source.drop();
+    if ('best' in this.source) this.source.drop();
     this.dropTrials();
   }
 
-  private dropTrials(): void {
+  /** Trials hold for one stored schedule, as a kept one is mended. */
+  dropTrials(): void {
     this.trials?.drop();
     this.trials = undefined;
   }

@@ -10,10 +10,13 @@
   import { SIDES } from '@shared/problem/fields';
   import Stressed from '../controls/Stressed.svelte';
   import { doc } from '../state/document.svelte';
+  import { lastChange } from '../state/last-change.svelte';
   import { planning } from '../state/planning.svelte';
   import { openMap } from '../state/roads.svelte';
   import { usesCoordinatesWithoutMap } from '../state/sources';
+  import { theirTours } from '../state/their-tours.svelte';
   import CurrentPlan from './CurrentPlan.svelte';
+  import DriverChanges from './DriverChanges.svelte';
   import Explore from './Explore.svelte';
   import FasterSchedule from './FasterSchedule.svelte';
   import Faults from './Faults.svelte';
@@ -21,9 +24,11 @@
   import MapOffer from './MapOffer.svelte';
   import MapWork from './MapWork.svelte';
   import NoRoom from './NoRoom.svelte';
+  import OwnChanges from './OwnChanges.svelte';
   import Shortage from './Shortage.svelte';
   import SpeedQuestion from './SpeedQuestion.svelte';
   import Suggestions from './Suggestions.svelte';
+  import TheirTours from './TheirTours.svelte';
   import TimesBasis from './TimesBasis.svelte';
   import TruckNotes from './TruckNotes.svelte';
 
@@ -50,6 +55,7 @@
             ...counted(new Set(answer.result.unmet.map(({ consumer }) => consumer)).size),
           }),
           answer.note,
+          answer.schedule?.faults.at(0)?.message,
         )
       : say('answer.announce.faults', counted(faults?.count ?? 0));
   });
@@ -57,6 +63,9 @@
 
 <aside aria-label={say('answer.title')} data-pane tabindex="-1">
   <p class="unseen" role="status" data-testid="announcement">{announcement}</p>
+  <p class="unseen" role="status" data-testid="change-announcement">
+    {sentences(lastChange.said, lastChange.cost)}
+  </p>
   <div class="scroller">
     <MapWork />
     {#if isStopped}
@@ -108,7 +117,10 @@
         {@const { schedule } = answer}
         {@const lacksRoom = withoutRoom(answer.result).length > 0}
         <Headline {answer} />
+        {#if schedule}<OwnChanges {schedule} />{/if}
         {#if schedule && lacksRoom}<NoRoom {schedule} />{/if}
+        {#if schedule}<DriverChanges />{/if}
+        {#if schedule && theirTours.schedule}<TheirTours ours={schedule} theirs={theirTours.schedule} />{/if}
         {#if schedule}<TruckNotes {answer} />{/if}
         {#each clockDoubts(doc.problem).slice(0, SHOWN_DOUBTS) as doubt (doubt)}<section>
             <p class="warning">{doubt}</p>
@@ -118,7 +130,7 @@
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
         {#if !schedule}<TruckNotes {answer} />{/if}
         {#if answer.hasProof}<Suggestions />{/if}
-        {#if answer.time && schedule?.isFinal && schedule.aim === 'soonest' && !lacksRoom}
+        {#if answer.time && schedule?.isFinal && schedule.aim === 'soonest' && !lacksRoom && !doc.problem.schedule?.isKept}
           <FasterSchedule {schedule} />
         {/if}
       {/if}

@@ -19,6 +19,7 @@ import { clipboardName, importing } from '../importing/importing.svelte';
 import { app, fileName } from '../state/app.svelte';
 import { desktop, listen, planner, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
 import { openMap } from '../state/roads.svelte';
 import { view } from '../state/view.svelte';
 import { keepRoads, startingProblem, useMap } from './maps';
@@ -29,13 +30,14 @@ export const EXAMPLES = [
   { title: 'welcome.paper', about: 'welcome.aboutPaper', text: paper },
 ] as const;
 
-const textSource = (name: string, text: string): ChosenFile => ({
+export const textSource = (name: string, text: string): ChosenFile => ({
   name,
   bytes: new TextEncoder().encode(text),
 });
 
 export async function save(askWhere = false): Promise<boolean> {
   editor.commit();
+  planning.keepFound();
   const { version } = doc;
   // The view is sent only now, as any request would interrupt a solve.
   const saving = planner.keepView(view.saved).then(() => planner.save(doc.name, askWhere));

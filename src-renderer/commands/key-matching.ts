@@ -15,7 +15,14 @@ export const onSystem = (keys: string, isMac: boolean): string =>
   keys.replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl');
 
 /** The shortcuts that a key press may stand for, in Electron's notation, the likeliest first. */
-function readingsOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string[] {
+function readingsOf({
+  key,
+  code,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+}: Omit<KeyPress, 'getModifierState'>): string[] {
   const held = (name: string | undefined, withShift = shiftKey): string[] =>
     name
       ? [
@@ -33,6 +40,11 @@ function readingsOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress)
     // A key in another script, such as Cyrillic, counts as the Latin key in the same position.
     ...(OTHER_SCRIPT.test(key) ? held(/^Key([A-Z])$/.exec(code)?.[1] ?? SIGNS_BY_KEY_CODE[code]) : []),
   ];
+}
+
+export function matchPaneKey(press: Omit<KeyPress, 'getModifierState'>): CommandId | undefined {
+  const readings = readingsOf(press.key === ' ' ? { ...press, key: 'Space' } : press);
+  return COMMAND_IDS.find((id) => readings.includes(COMMANDS[id].paneKey ?? ''));
 }
 
 export function matchShortcut(press: KeyPress, isMac: boolean): { id: CommandId; keys: string } | null {

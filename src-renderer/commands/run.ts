@@ -19,7 +19,10 @@ import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { openMap } from '../state/roads.svelte';
 import { view, type Insight } from '../state/view.svelte';
+import { chosenStop } from './by-hand';
+import { isOff, switchChosenVehicle } from './during-day';
 import { asSources, closeDocument, updateFromFiles, newDocument, open, save } from './files';
+import { handOut } from './hand-out';
 import { chooseMap } from './maps';
 import {
   addPlace,
@@ -40,6 +43,7 @@ import {
   showChangedRecord,
   switchVehicles,
 } from './record-edits';
+import { SCHEDULE_ACTIONS, SCHEDULE_CHECKS, SCHEDULE_NEEDS } from './schedule-commands';
 import { listVehicles } from './vehicle-list';
 import {
   find,
@@ -106,6 +110,7 @@ function setMarkChoice(choice: MarkChoice): Promise<void> {
 }
 
 const ACTIONS: Record<CommandId, () => unknown> = {
+  ...SCHEDULE_ACTIONS,
   new: newDocument,
   open: async () => open(asSources(await desktop.chooseFiles('open'))),
   import: async () => open(asSources(await desktop.chooseFiles('import')), true),
@@ -140,7 +145,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   deleteLeg: () => deleteRecords('legs'),
   listVehicles,
   addVehicle: () => addRecord('vehicles'),
-  switchVehicle: switchVehicles,
+  switchVehicle: () => (chosenStop() ? switchChosenVehicle() : switchVehicles()),
   deleteVehicle: () => deleteRecords('vehicles'),
   travelTimes: () => (app.dialog = 'times'),
   chooseMap,
@@ -157,7 +162,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   showCosts: () => toggleFields('cost'),
   showLimits: () => toggleFields('max', 'min'),
   lock: toggleLock,
-  copyPlan: () => planner.copyPlan(app.decimalMark).then(() => app.say(say('document.planCopied'))),
+  copyPlan: () =>
+    handOut(() => planner.copyPlan(app.decimalMark).then(() => app.say(say('document.planCopied')))),
   arrivals: () => toggleInsight('arrivals'),
   tradeoff: () => toggleInsight('tradeoff'),
   steps: () => (app.dialog = 'steps'),
@@ -197,9 +203,10 @@ const ACTIONS: Record<CommandId, () => unknown> = {
 };
 
 const CHECKS: Partial<Record<CommandId, () => boolean>> = {
+  ...SCHEDULE_CHECKS,
   switchSupplier: () => isSwitchedOff('suppliers'),
   switchConsumer: () => isSwitchedOff('consumers'),
-  switchVehicle: isVehicleOff,
+  switchVehicle: () => isOff(chosenStop()?.vehicle ?? {}) || isVehicleOff(),
   showWindows: () => view.shows('ready') && view.shows('due'),
   showHours: () => view.shows('opens') && view.shows('unloading'),
   showCoordinates: showsCoordinates,
@@ -235,6 +242,7 @@ const CHECKS: Partial<Record<CommandId, () => boolean>> = {
 };
 
 const NEEDS: Record<Need, () => boolean> = {
+  ...SCHEDULE_NEEDS,
   nothing: () => true,
   document: () => true,
   // The buttons would blink at each keystroke if they waited for the new plan, so `run` does the waiting.
@@ -258,6 +266,7 @@ const NEEDS: Record<Need, () => boolean> = {
   chosenLegs: () => chosenRecords('legs').size > 0,
   vehicles: () => view.tabs.includes('vehicles'),
   chosenVehicles: () => chosenRecords('vehicles').size > 0,
+  switchableVehicles: () => chosenRecords('vehicles').size > 0 || chosenStop() !== undefined,
   map: () => view.tabs.includes('map'),
   list: () => view.list !== null,
   proof: () => view.arrangement.only !== null || view.proofLines !== null,
@@ -282,7 +291,8 @@ export async function run(id: CommandId): Promise<void> {
   try {
     if (app.saving) await app.saving;
     if (!app.dialog) editor.commit();
-    if (COMMANDS[id].needs === 'plan' || id === 'export') await planning.settled();
+    const awaitsSchedule = COMMANDS[id].paneKey && !planning.days;
+    if (COMMANDS[id].needs === 'plan' || id === 'export' || awaitsSchedule) await planning.settled();
     if (isEnabled(id)) await ACTIONS[id]();
   } catch (error) {
     app.report(error);

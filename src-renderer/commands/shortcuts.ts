@@ -33,6 +33,6 @@ export function handleShortcut(event: KeyboardEvent): void {
 }
 
 export function shortcutOf(id: CommandId): string {
-  const keys = onSystem(COMMANDS[id].keys?.[0] ?? '', app.isMac);
+  const keys = onSystem(COMMANDS[id].keys?.[0] ?? COMMANDS[id].paneKey ?? '', app.isMac);
   return app.isMac ? keys.replace('Alt', 'Option') : keys;
 }

@@ -24,7 +24,7 @@ function likeVehicles(problem: Problem, from: number, { count, size }: DepotFlee
 }
 
 /** The list is then the whole fleet, so the numbers and sizes that it replaces are cleared. */
-function listingEdits(problem: Problem): Edit[] {
+export function listingEdits(problem: Problem): Edit[] {
   const fleets = depotFleets(problem);
   const counted = [...fleets.keys()].filter((from) => fleets[from].count <= LIMITS.trucks);
   const vehicles = counted.flatMap((from) => likeVehicles(problem, from, fleets[from]));

@@ -33,12 +33,15 @@
   const { printing }: { printing: boolean } = $props();
   const shipments = $derived(planning.current?.result.shipments ?? []);
   const schedule = $derived(planning.current?.schedule);
+  const mapFormats: Format[] = $derived(
+    !view.tabs.includes('map') ? [] : schedule ? ['geojson', 'gpx'] : ['geojson'],
+  );
   const kinds = $derived(
     (
       [
         {
           content: 'plan',
-          formats: view.tabs.includes('map') ? ['pdf', 'xlsx', 'csv', 'geojson'] : ['pdf', 'xlsx', 'csv'],
+          formats: ['pdf', 'xlsx', 'csv', ...mapFormats],
           isPossible: shipments.length > 0,
         },
         ...(schedule
@@ -89,6 +92,7 @@
   );
   const isBySupplier = $derived(kind.content === 'suppliers' || kind.content === 'drivers');
   let supplier = $state('all');
+  let files = $state<'one' | 'each'>('one');
 
   function onsubmit(): void {
     const choice = {
@@ -96,7 +100,8 @@
       format,
       supplier: isBySupplier && supplier !== 'all' ? Number(supplier) : undefined,
     };
-    (printing ? exporting.print(choice) : exporting.write(choice)).catch(app.report);
+    const isByVehicle = format === 'gpx' && files === 'each';
+    (printing ? exporting.print(choice) : exporting.write(choice, { isByVehicle })).catch(app.report);
     app.dialog = null;
   }
 </script>
@@ -161,6 +166,13 @@
           landscape: say('export.orientation.landscape'),
         }}
         onchange={(orientation) => exporting.choose({ orientation })}
+      />
+    {:else if format === 'gpx'}
+      <Choice
+        label={say('export.files')}
+        value={files}
+        options={{ one: say('export.files.one'), each: say('export.files.each') }}
+        onchange={(chosen) => (files = chosen)}
       />
     {:else if format === 'csv'}
       <Choice

@@ -5,9 +5,15 @@
   import Dialog from '../controls/Dialog.svelte';
   import Stressed from '../controls/Stressed.svelte';
   import { app } from '../state/app.svelte';
+  import { view } from '../state/view.svelte';
 
   const ctrl = app.isMac ? 'Cmd' : 'Ctrl';
-  const groups = {
+  const rowsOf = (kind: 'keys' | 'paneKey'): string[][] =>
+    COMMAND_IDS.filter((id) => COMMANDS[id][kind]).map((id) => [
+      COMMANDS[id].label.replace('…', ''),
+      shortcutOf(id),
+    ]);
+  const groups: Record<string, string[][]> = {
     [say('help.inTable')]: [
       [say('help.do.replace'), say('help.keys.type')],
       [say('help.do.edit'), 'F2'],
@@ -23,10 +29,8 @@
       [say('help.do.nextLayer'), `${ctrl}+Page Down`],
       [say('help.do.menu'), 'Shift+F10'],
     ],
-    [say('help.commands')]: COMMAND_IDS.filter(shortcutOf).map((id) => [
-      COMMANDS[id].label.replace('…', ''),
-      shortcutOf(id),
-    ]),
+    [say('help.commands')]: rowsOf('keys'),
+    ...(view.tabs.includes('trucks') && { [say('help.inSchedule')]: rowsOf('paneKey') }),
   };
 </script>
 

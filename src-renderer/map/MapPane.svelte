@@ -19,8 +19,19 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { openMap } from '../state/roads.svelte';
-  import { stopInBrief, vehicleInWords } from '../trucks/wording';
-  import { cancel, onkeydown, onpointerdown, onpointermove, onpointerup, onwheel } from './input';
+  import { pictured } from '../state/their-tours.svelte';
+  import { takesDrops } from '../trucks/dragging.svelte';
+  import { holdInWords, stopInBrief, vehicleInWords } from '../trucks/wording';
+  import {
+    cancel,
+    landingOnMap,
+    oncontextmenu,
+    onkeydown,
+    onpointerdown,
+    onpointermove,
+    onpointerup,
+    onwheel,
+  } from './input';
   import Legend from './Legend.svelte';
   import { map, ZOOM_STEP } from './map-view.svelte';
   import { drawMap, freshContext, paletteOf, slideOf, type Palette } from './paint';
@@ -44,7 +55,7 @@
   let palette = $state.raw<Palette>();
   const ratio = $derived(devicePixelRatio.current ?? 1);
   const { hasRoads } = $derived(map.scene);
-  const schedule = $derived(planning.answer?.schedule);
+  const schedule = $derived(pictured.schedule);
   const hasTours = $derived(map.scene.tours.length > 0);
   const bar = $derived(scaleBar(map.camera, LONGEST_BAR));
 
@@ -74,6 +85,7 @@
       return sentences(
         stopInBrief(doc.problem, selectedStop),
         selectedStop.isLate && say('fleet.chart.isLate'),
+        holdInWords(doc.problem, selectedStop),
         selected.some(({ isShort }) => isShort) && say('map.isShort'),
       );
     if (selected.length === 1) return placeSentences(doc.problem, map.scene, selected[0]);
@@ -167,6 +179,8 @@
     {onpointermove}
     {onpointerup}
     {onwheel}
+    {oncontextmenu}
+    {@attach takesDrops(landingOnMap)}
     onpointercancel={cancel}
     onblur={cancel}
   >
@@ -186,7 +200,12 @@
     {/each}
     {#if hasRoads}<span class="cross"><Plus size={22} /></span>{/if}
     <p id="map-keys" class="muted">
-      {sentences(say('map.keys'), hasTours && say('map.keysTours'), hasRoads && say('map.keysRoads'))}
+      {sentences(
+        say('map.keys'),
+        hasTours && say('map.keysTours'),
+        hasTours && say('map.keysMove'),
+        hasRoads && say('map.keysRoads'),
+      )}
     </p>
   </div>
   {#if hasRoads}<RoadCard />{/if}

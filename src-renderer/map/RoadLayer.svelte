@@ -13,6 +13,7 @@
   import { router } from '../state/bridge';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { pictured } from '../state/their-tours.svelte';
   import { openMap } from '../state/roads.svelte';
   import { batchesOf, inSlices } from './in-slices';
   import { latestOnly } from './latest-only';
@@ -75,9 +76,9 @@
 
   $effect(() => {
     const { roads, facts } = openMap;
-    const answer = planning.current;
+    const answer = planning.isCurrent && pictured.answer;
     if (!roads || !facts || !answer) return;
-    const journeys = journeysOf(doc.problem, answer.result);
+    const journeys = journeysOf(doc.problem, answer);
     askWays(async () => {
       if (!openMap.facts) return;
       const lines = await router.ways(roads, journeys);

@@ -3,13 +3,24 @@
   import { truckName } from '@shared/fleet/wording';
   import { vehicleColours } from '@shared/map/vehicle-colours';
   import { say } from '@shared/messages/say';
+  import { isSameVehicle } from '@shared/own-schedule/addresses';
   import type { Schedule } from '@shared/plan/schedule';
   import Swatch from '../controls/Swatch.svelte';
   import { doc } from '../state/document.svelte';
+  import { dragging, takesDrops } from '../trucks/dragging.svelte';
+  import { vehiclesToChoose } from '../trucks/moving';
   import { map } from './map-view.svelte';
 
   const { schedule }: { schedule: Schedule } = $props();
   const colours = $derived(vehicleColours(doc.problem, schedule));
+  /** Idle vehicles appear while a stop is dragged, so that it can be dropped on them. */
+  const idle = $derived(
+    dragging.held
+      ? vehiclesToChoose(doc.problem, schedule.vehicles).filter(
+          (vehicle) => !schedule.vehicles.some((day) => isSameVehicle(day, vehicle)),
+        )
+      : [],
+  );
   let group: HTMLElement;
 
   $effect(() => {
@@ -25,10 +36,15 @@
   </label>
   {#each schedule.vehicles as vehicle, k (k)}
     {@const checked = map.alone === vehicle}
-    <label class={{ shown: checked }}>
+    <label class={{ shown: checked }} {@attach takesDrops((_, marker) => ({ to: { vehicle }, marker }))}>
       <input type="radio" name="vehicle" {checked} onchange={() => map.showAlone(vehicle)} />
       <Swatch colour={colours[k]} />{truckName(doc.problem, vehicle)}
     </label>
+  {/each}
+  {#each idle as vehicle, k (k)}
+    <span class="muted" {@attach takesDrops((_, marker) => ({ to: { vehicle }, marker }))}>
+      {truckName(doc.problem, vehicle)}
+    </span>
   {/each}
 </div>
 
@@ -46,7 +62,8 @@
     font-size: 12px;
   }
 
-  label {
+  label,
+  span {
     position: relative;
     padding: 0 8px;
     border-radius: 6px;

@@ -1,13 +1,16 @@
 /** Handles the mouse and the keyboard on the map. */
-import { linkAt, markAt, stopAt } from '@shared/map/pointing';
+import type { DayStop } from '@shared/fleet/numbered-stops';
+import { driveAt, linkAt, markAt, stopAt } from '@shared/map/pointing';
 import type { Point } from '@shared/map/projection';
+import { chosenStop, sharesTrip } from '../commands/by-hand';
 import { app } from '../state/app.svelte';
-import { planning } from '../state/planning.svelte';
+import { pictured } from '../state/their-tours.svelte';
+import { DRAG_THRESHOLD, dragging, type Landing } from '../trucks/dragging.svelte';
+import { targetBeside, type MovedPart } from '../trucks/moving';
+import { runPaneKey, showStopMenu } from '../trucks/pane-keys';
 import { map, ZOOM_STEP } from './map-view.svelte';
 import { roadPicking } from './road-picking.svelte';
 
-/** A press that moves fewer pixels than this is a click, not a drag. */
-const DRAG_THRESHOLD = 5;
 /**
  * The pixels that an arrow key pans by. The step is finer with roads, so that the cross can be brought onto a
  * road.
@@ -35,6 +38,41 @@ function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
 const isOnMovable = (pixel: Point): boolean =>
   map.movable !== undefined && markAt(map.layout, pixel) === map.movable;
 
+/** Only the selected stop can be dragged, so that a pan never changes a tour by accident. */
+function draggableStop(pixel: Point): DayStop | undefined {
+  const mark = markAt(map.layout, pixel);
+  return mark?.kind === 'consumers' && mark.index === map.selectedStop?.to ? map.selectedStop : undefined;
+}
+
+/** A stop that is dropped on another goes after it, and one that is dropped on a drive goes into that drive. */
+export function landingOnMap(
+  { clientX, clientY }: PointerEvent,
+  box: DOMRect,
+  part: MovedPart,
+): Landing | null {
+  const pixel = { x: clientX - box.x, y: clientY - box.y };
+  const mark = markAt(map.layout, pixel);
+  const stop =
+    stopAt(map.layout, pixel) ??
+    map.scene.tours
+      .flatMap(({ stops }) => stops)
+      .find(({ to }) => mark?.kind === 'consumers' && to === mark.index);
+  if (!stop || stop === map.selectedStop) return null;
+  const isAfter = mark !== undefined || driveAt(map.layout, pixel)?.to.side === 'suppliers';
+  return {
+    to: targetBeside(stop, isAfter, sharesTrip(part)),
+    marker: new DOMRect(clientX - 8, clientY - 8, 16, 16),
+  };
+}
+
+export function oncontextmenu(event: MouseEvent): void {
+  const pixel = pixelOf(event);
+  const mark = markAt(map.layout, pixel);
+  // The menu key gives no place to point at, and means the stop that is selected.
+  if (mark && event.button === 2) map.pick(mark, stopAt(map.layout, pixel));
+  if (chosenStop()) showStopMenu(event);
+}
+
 export function cancel(): void {
   press = null;
   map.shift = null;
@@ -44,6 +82,8 @@ export function onpointerdown(event: PointerEvent): void {
   cancel();
   if (event.button !== 0 || !event.isPrimary) return;
   const start = pixelOf(event);
+  const stop = event.shiftKey ? undefined : draggableStop(start);
+  if (stop) return dragging.begin(event, stop, 'stop');
   press = { start, last: start, movesPlace: isOnMovable(start), isDrag: false };
   (event.currentTarget as Element).setPointerCapture(event.pointerId);
 }
@@ -53,7 +93,7 @@ export function onpointermove(event: PointerEvent): void {
   if (!press) {
     const surface = event.currentTarget as HTMLElement;
     const mark = markAt(map.layout, pixel);
-    surface.style.cursor = isOnMovable(pixel) ? 'move' : mark ? 'pointer' : '';
+    surface.style.cursor = isOnMovable(pixel) || draggableStop(pixel) ? 'move' : mark ? 'pointer' : '';
     // In a crowd a place has no label.
     surface.title = mark?.name ?? '';
     return;
@@ -126,7 +166,7 @@ function pickNextStop(step: 1 | -1): void {
 
 /** Shows each vehicle alone in turn, and after the last, all of them. */
 function showNextVehicle(step: 1 | -1): void {
-  const choices = [null, ...(planning.answer?.schedule?.vehicles ?? [])];
+  const choices = [null, ...(pictured.schedule?.vehicles ?? [])];
   map.showAlone(inTurn(choices, choices.indexOf(map.alone ?? null), step) ?? null);
 }
 
@@ -156,6 +196,7 @@ function actionOf({ key, code, shiftKey }: KeyboardEvent): (() => void) | null {
 }
 
 export function onkeydown(event: KeyboardEvent): void {
+  if (pictured.schedule && !map.shift && runPaneKey(event)) return;
   const isOurs = !(event.ctrlKey || event.metaKey || event.altKey) && (!press || event.key === 'Escape');
   const action = isOurs && actionOf(event);
   if (!action) return;

@@ -21,8 +21,8 @@ import { selection } from '../sheets/selection.svelte';
 import { stopSelection } from '../sheets/stop-selection.svelte';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
-import { planning } from '../state/planning.svelte';
 import { openMap } from '../state/roads.svelte';
+import { pictured } from '../state/their-tours.svelte';
 import { view } from '../state/view.svelte';
 import { moveEdit } from './move-edit';
 import { shownPosition } from './wording';
@@ -55,14 +55,14 @@ class MapView {
   private wantedAlone = $state.raw<ScheduledVehicle | null>(null);
   readonly alone: ScheduledVehicle | undefined = $derived.by(() => {
     const { wantedAlone } = this;
-    const schedule = planning.answer?.schedule;
+    const { schedule } = pictured;
     return wantedAlone && schedule?.tours
       ? schedule.vehicles.find((vehicle) => isSameVehicle(vehicle, wantedAlone))
       : undefined;
   });
 
   readonly scene: Scene = $derived(
-    sceneOf(doc.problem, planning.answer?.result ?? null, {
+    sceneOf(doc.problem, pictured.answer, {
       product: view.product,
       meridian: this.heldMeridian,
       ways: openMap.facts && this.ways,

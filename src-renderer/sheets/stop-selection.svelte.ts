@@ -1,13 +1,14 @@
 /** The selection in the schedule's terms: which stop is chosen. The chart and the map both go by it. */
 import { numberedStops, type DayStop } from '@shared/fleet/numbered-stops';
+import { isSameVehicle } from '@shared/own-schedule/addresses';
 import type { ScheduledVehicle } from '@shared/plan/schedule';
-import { planning } from '../state/planning.svelte';
+import { pictured } from '../state/their-tours.svelte';
 import { selection } from './selection.svelte';
 
 class StopSelection {
   /** The shared selection holds only places, which may have several stops, so `picked` says which stop. */
   private picked = $state.raw<DayStop>();
-  private readonly all = $derived(planning.answer?.schedule?.vehicles.flatMap(numberedStops) ?? []);
+  private readonly all = $derived(pictured.schedule?.vehicles.flatMap(numberedStops) ?? []);
 
   /** The stops on the selected route, or at the selected place. */
   readonly related: ReadonlySet<DayStop> = $derived.by(() => {
@@ -19,9 +20,15 @@ class StopSelection {
     return new Set(onRoute.length > 0 || consumers === undefined ? onRoute : atConsumer);
   });
 
-  readonly chosen: DayStop | undefined = $derived(
-    this.picked && this.related.has(this.picked) ? this.picked : [...this.related].at(0),
-  );
+  /** The picked stop may be of an earlier schedule, and is then found by its vehicle and its number. */
+  readonly chosen: DayStop | undefined = $derived.by(() => {
+    const { picked } = this;
+    const related = [...this.related];
+    const own = related.filter(
+      ({ vehicle, to }) => picked?.to === to && isSameVehicle(vehicle, picked.vehicle),
+    );
+    return own.find(({ number }) => number === picked?.number) ?? own.at(0) ?? related.at(0);
+  });
 
   choose(stop: DayStop): void {
     this.prefer(stop);

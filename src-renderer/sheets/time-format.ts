@@ -1,15 +1,14 @@
 import { withChartTimes } from '@shared/problem/chart';
-import { DURATION_SETTINGS, isTypedTime } from '@shared/problem/durations';
+import { DURATION_SETTINGS, isTypedTime, timeConverter } from '@shared/problem/durations';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import type { Entry } from '@shared/problem/entries';
 import { SHIFT_FIELDS, TIME_FIELDS } from '@shared/problem/fields';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { markOfTyped } from '@shared/values/arithmetic';
 import { readNumber, type Wanted } from '@shared/values/cell-values';
-import { denoise } from '@shared/values/exact';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 import { badValue } from '@shared/values/reasons';
-import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
+import { isDurationFormat } from '@shared/values/times';
 import { readEntry, withPart } from '../grid/entries';
 import { Writer } from '../grid/writing';
 
@@ -20,12 +19,7 @@ import { Writer } from '../grid/writing';
 export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, localeMark: DecimalMark): Edit[] {
   const before = problem.settings.timeFormat;
   const converts = isDurationFormat(before) !== isDurationFormat(timeFormat);
-  const convert = (time: number): number => {
-    if (!converts) return time;
-    if (isDurationFormat(timeFormat))
-      return Math.round(denoise(time * SECONDS_IN[outwardUnit(before) ?? 'hours']));
-    return durationIn(time, outwardUnit(timeFormat) ?? 'hours');
-  };
+  const convert = timeConverter(before, timeFormat);
   const checked = (time: number, field: Wanted): Entry => {
     const converted = convert(time);
     const reading = readNumber(converted, field);

@@ -2,9 +2,10 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import AnswerPanel from '../answer/AnswerPanel.svelte';
-  import { importPasted, openFileObjects, start } from '../commands/files';
+  import { importPasted, openFileObjects, start, textSource } from '../commands/files';
   import { chooseLanguage } from '../commands/language';
-  import { menuState, run } from '../commands/run';
+  import { loadTours } from '../commands/own-tours';
+  import { isPossible, menuState, run } from '../commands/run';
   import { handleShortcut } from '../commands/shortcuts';
   import ExportDialog from '../dialogs/ExportDialog.svelte';
   import ProductsDialog from '../dialogs/ProductsDialog.svelte';
@@ -14,13 +15,17 @@
   import TimesDialog from '../dialogs/TimesDialog.svelte';
   import TrucksDialog from '../dialogs/TrucksDialog.svelte';
   import ImportDialog from '../importing/ImportDialog.svelte';
-  import { importing } from '../importing/importing.svelte';
+  import { clipboardName, importing } from '../importing/importing.svelte';
   import Insights from '../insights/Insights.svelte';
   import { app } from '../state/app.svelte';
   import { desktop, listen } from '../state/bridge';
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
   import StepsDialog from '../steps/StepsDialog.svelte';
+  import BreakdownDialog from '../trucks/BreakdownDialog.svelte';
+  import DragNote from '../trucks/DragNote.svelte';
+  import MoveDialog from '../trucks/MoveDialog.svelte';
+  import NowDialog from '../trucks/NowDialog.svelte';
   import Messages from './Messages.svelte';
   import SheetPane from './SheetPane.svelte';
   import StatusBar from './StatusBar.svelte';
@@ -54,6 +59,8 @@
   function onpaste({ clipboardData, target }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain');
     if (text && app.isFree && !doc.isOpen) importPasted(text).catch(app.report);
+    else if (text && app.isFree && view.tab === 'trucks' && isPossible('loadTours'))
+      loadTours([textSource(clipboardName(), text)]).catch(app.report);
     else if (
       text &&
       app.dialog === 'import' &&
@@ -92,6 +99,12 @@
   <TimesDialog />
 {:else if app.dialog === 'trucks'}
   <TrucksDialog />
+{:else if app.dialog === 'move'}
+  <MoveDialog />
+{:else if app.dialog === 'now'}
+  <NowDialog />
+{:else if app.dialog === 'breakdown'}
+  <BreakdownDialog />
 {:else if app.dialog === 'products'}
   <ProductsDialog />
 {:else if app.dialog === 'help'}
@@ -100,6 +113,7 @@
   <RecoverDialog />
 {/if}
 
+<DragNote />
 <Messages />
 
 <style>

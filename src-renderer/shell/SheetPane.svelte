@@ -1,6 +1,7 @@
 <!-- The tabs and the content of the chosen tab: the grid, the map or the trucks. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
+  import { isPicture } from '@shared/problem/saved-view';
   import { untrack } from 'svelte';
   import { cellMenu } from '../commands/cell-menu';
   import { importPasted, updateFromPasted } from '../commands/files';
@@ -13,6 +14,7 @@
   import { app } from '../state/app.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import TheirsBanner from '../trucks/TheirsBanner.svelte';
   import TrucksPane from '../trucks/TrucksPane.svelte';
   import Hubs from './Hubs.svelte';
   import ListBar from './ListBar.svelte';
@@ -32,6 +34,7 @@
   <UpdateAgain />
 </div>
 <div id="sheet" role="tabpanel" aria-labelledby="tab-{view.tab}">
+  {#if isPicture(view.tab)}<TheirsBanner />{/if}
   {#if view.tab === 'map'}<MapPane />{:else if view.tab === 'trucks'}<TrucksPane />{:else}
     {#if view.list}<ListBar list={view.list} />{:else}<TableBar />{/if}
     <Grid

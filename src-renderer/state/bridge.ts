@@ -108,7 +108,7 @@ class RequestQueue {
 }
 
 /** Saving and exporting use the planner's copy, so they queue behind the edits. */
-type UsesPlanner = 'save' | 'export' | 'print' | 'copyPlan';
+type UsesPlanner = 'save' | 'export' | 'exportEach' | 'print' | 'copyPlan';
 
 export const planner = remote<PlannerRequests & Pick<DesktopRequests, UsesPlanner>>(
   new RequestQueue('planner').request,

@@ -9,13 +9,8 @@ import { isInUse } from '@shared/problem/cells';
 import { FIELDS } from '@shared/problem/fields';
 import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
+import { shiftsPositions, withinBudget, type Step } from './history';
 import { copyUndeliveredArrays, desktop, failedAs, listen, planner } from './bridge';
-
-interface Step {
-  /** The edits that take the document back to `version`. */
-  readonly edits: readonly Edit[];
-  readonly version: number;
-}
 
 /**
  * How far a change reaches: `values` leaves every position as it was, `places` changes the positions of
@@ -27,8 +22,6 @@ export type ChangeScope = 'values' | 'places' | 'all';
 type Watcher = (scope: ChangeScope, edits: readonly Edit[]) => void;
 
 const NEVER_SAVED = -1;
-/** Old steps are forgotten once the history holds this many numbers. */
-const LARGEST_HISTORY = 60_000_000;
 /** If the planner crashes again within this time, the same problem is not solved again automatically. */
 const REPEAT_CRASH_MS = 3000;
 
@@ -46,6 +39,7 @@ class OpenDocument {
   version = $state(0);
   private savedVersion = $state(0);
   private lastVersion = 0;
+  private handOuts = 0;
   private gesture: string | undefined;
   /** A document that was saved with a fleet keeps its schedule of one stop a trip, until the user asks for tours. */
   private cameWithFleet = false;
@@ -141,7 +135,7 @@ class OpenDocument {
     const earlier = last ? this.undoSteps.slice(0, -1) : this.undoSteps;
     this.undoSteps = withinBudget([
       ...earlier,
-      last ? { edits: [...step.edits, ...last.edits], version: last.version } : step,
+      last ? { ...last, edits: [...step.edits, ...last.edits] } : step,
     ]);
     this.redoSteps = [];
     this.gesture = gesture;
@@ -155,16 +149,42 @@ class OpenDocument {
    */
   amend(edits: readonly Edit[]): void {
     const { gesture, version } = this;
-    // A saved file lacks these edits, so it is out of date. A table that was never saved has nothing to lose.
-    if (this.savedVersion === version && this.path !== null) this.savedVersion = NEVER_SAVED;
-    const step = this.perform({ edits, version });
+    if (this.savedVersion === version) this.outdateFile();
+    this.joinToLastStep(this.perform({ edits, version }).edits);
+    this.gesture = gesture;
+  }
+
+  /**
+   * Stores the schedule that is shown, to be undone with the change that led to it. No watcher hears of it, as the
+   * answer stays the same. The file needs saving only if `isNews`: a search that opening it would repeat is none.
+   */
+  keepSchedule(edit: Edit, isNews: boolean): void {
+    if (isNews && this.savedVersion === this.version) this.outdateFile();
+    if (this.plannerHasCopy) planner.keepSchedule(edit, this.unsaved).then(warnOf, this.resendProblem);
+    const problem = { ...this.problem };
+    this.joinToLastStep(applyEdits(problem, [edit]));
+    this.problem = problem;
+  }
+
+  /** Records that the drivers have their sheets, which no undo takes back. */
+  handOut(edit: Edit): void {
+    this.handOuts++;
+    this.outdateFile();
+    this.keepSchedule(edit, true);
+  }
+
+  /** A table that was never saved has nothing to lose. */
+  private outdateFile(): void {
+    if (this.path !== null) this.savedVersion = NEVER_SAVED;
+  }
+
+  private joinToLastStep(inverse: readonly Edit[]): void {
     const last = this.undoSteps.at(-1);
     if (last)
       this.undoSteps = withinBudget([
         ...this.undoSteps.slice(0, -1),
-        { ...last, edits: [...step.edits, ...last.edits] },
+        { ...last, edits: [...inverse, ...last.edits] },
       ]);
-    this.gesture = gesture;
   }
 
   forgetHistory(): void {
@@ -189,8 +209,27 @@ class OpenDocument {
     // The message was about a state that is now gone.
     app.message = null;
     this[from] = this[from].slice(0, -1);
-    this[to] = [...this[to], this.perform(step)];
-    return step.edits;
+    this[to] = [
+      ...this[to],
+      step.handOuts === this.handOuts ? this.perform(step) : this.performPastHandOut(step),
+    ];
+    // A stored schedule only follows from the other edits, which are what the user did.
+    const own = step.edits.filter(({ kind }) => kind !== 'schedule');
+    return own.length > 0 ? own : step.edits;
+  }
+
+  /** Applies a step from before the sheets were handed out. The schedule goes back, and the drivers keep their sheets. */
+  private performPastHandOut(step: Step): Step {
+    if (step.edits.some(({ kind }) => kind === 'replace')) return this.perform(step);
+    const schedule = step.edits.filter((edit) => edit.kind === 'schedule').at(-1)?.schedule;
+    const first = this.perform({ ...step, edits: step.edits.filter(({ kind }) => kind !== 'schedule') });
+    const handedOut = this.problem.schedule?.handedOut;
+    if (!schedule) return first;
+    const kept: Edit = {
+      kind: 'schedule',
+      schedule: handedOut ? { ...schedule, isKept: true, handedOut } : schedule,
+    };
+    return { ...first, edits: [...this.perform({ ...step, edits: [kept] }).edits, ...first.edits] };
   }
 
   /** Applies a step, and returns the step that reverses it. */
@@ -200,10 +239,7 @@ class OpenDocument {
     this.gesture = undefined;
     // The edits are sent before they are applied, as applying a `replace` hands its arrays over to later
     // edits.
-    if (this.plannerHasCopy)
-      planner.edit(edits, this.unsaved).then((warning) => {
-        if (warning) app.warn(warning);
-      }, this.resendProblem);
+    if (this.plannerHasCopy) planner.edit(edits, this.unsaved).then(warnOf, this.resendProblem);
     if (edits.some(({ kind }) => kind !== 'replace')) copyUndeliveredArrays();
     const shifts = edits.some((edit) => shiftsPositions(this.problem, edit));
     const problem = { ...this.problem };
@@ -212,7 +248,7 @@ class OpenDocument {
     if (!this.plannerHasCopy) this.sendProblem();
     const replaces = edits.some(({ kind }) => kind === 'replace');
     this.announce(replaces ? 'all' : shifts ? 'places' : 'values', edits);
-    return { edits: inverse, version: before };
+    return { edits: inverse, version: before, handOuts: this.handOuts };
   }
 
   private newVersion(): number {
@@ -252,37 +288,8 @@ class OpenDocument {
   }
 }
 
-function shiftsPositions({ products }: Problem, edit: Edit): boolean {
-  if (edit.kind !== 'products') return edit.kind === 'arrange';
-  return (
-    edit.order.length !== products.length ||
-    edit.order.some((entry, position) => typeof entry === 'number' && entry !== position)
-  );
-}
-
-const numbersHeldBy = (problem: Problem): number =>
-  [problem, ...problem.products]
-    .flatMap(({ values }) => Object.values(values))
-    .reduce((sum, values) => sum + (values?.length ?? 0), 0);
-
-/** About how many numbers an edit keeps in memory. */
-function sizeOf(edit: Edit): number {
-  if (edit.kind === 'cells') return edit.values.length;
-  if (edit.kind === 'replace') return numbersHeldBy(edit.problem);
-  if (edit.kind === 'roadMatrix')
-    return 2 * ((edit.roadMatrix?.tenths.length ?? 0) + (edit.roadMatrix?.onward?.tenths.length ?? 0));
-  if (edit.kind === 'chart') return (edit.chart?.size ?? 1) ** 2;
-  return 1;
-}
-
-/** Drops the oldest steps of a history that has outgrown `LARGEST_HISTORY`. */
-function withinBudget(steps: Step[]): Step[] {
-  let size = 0;
-  for (let k = steps.length - 1; k > 0; k--) {
-    for (const edit of steps[k].edits) size += sizeOf(edit);
-    if (size > LARGEST_HISTORY) return steps.slice(k);
-  }
-  return steps;
+function warnOf(warning: string | null): void {
+  if (warning) app.warn(warning);
 }
 
 export const doc = new OpenDocument();

@@ -4,7 +4,11 @@
  */
 import { messageOf } from '@shared/errors';
 import { isOpenToTours, type FleetOffers } from '@shared/fleet/offers';
+import type { Days } from '@shared/own-schedule/addresses';
+import { isUpToDate } from '@shared/own-schedule/fingerprint';
+import { foundEdit } from '@shared/own-schedule/schedule-edits';
 import type { Suggestions, Tradeoff } from '@shared/plan/plan';
+import type { Schedule } from '@shared/plan/schedule';
 import type { Edit } from '@shared/problem/edits';
 import type { Fault } from '@shared/problem/faults';
 import { isProductField, isSide } from '@shared/problem/fields';
@@ -15,6 +19,7 @@ import { describeAnswer, type ShownAnswer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
 import { doc } from './document.svelte';
+import { areSameDays, withDays } from './other-days';
 import { openMap } from './roads.svelte';
 
 type Job = 'solve' | 'tradeoff' | 'improve' | 'suggest' | 'offer';
@@ -54,6 +59,10 @@ class Planning {
   tradeoffIsDone = $state(false);
   /** The jobs that failed or that the user cancelled, which wait for an edit or for `retry`. */
   halted = $state.raw<readonly Job[]>([]);
+  /** The days of a change by hand, which are shown before the planner has answered. */
+  private ahead = $state.raw<Days | null>(null);
+  /** Whether the schedule comes from a search, and not from the document. */
+  private isSearched = false;
   private wantsTradeoff = false;
   private revision = 0;
   private waysAskedAt = -1;
@@ -63,10 +72,11 @@ class Planning {
   private source?: TravelTimeSource;
 
   constructor() {
-    doc.watch((scope) => {
+    doc.watch((scope, edits) => {
       this.revision++;
+      this.showAhead(scope === 'values' && edits.every(({ kind }) => kind === 'schedule'));
       this.isCurrent = false;
-      this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
+      if (!this.ahead) this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
       this.suggestions = null;
       this.offers = null;
       this.waysForTours = undefined;
@@ -93,6 +103,48 @@ class Planning {
     listen('tradeoff', ({ soFar }) => {
       if (this.isRunning('tradeoff')) this.tradeoff = soFar;
     });
+  }
+
+  private showAhead(isOfSchedule: boolean): void {
+    const { problem } = doc;
+    const shown = isOfSchedule && this.days ? this.answer : null;
+    this.ahead = null;
+    if (!shown?.schedule || !problem.schedule || !isUpToDate(problem)) return;
+    const schedule = withDays(problem, shown.schedule, problem.schedule.vehicles);
+    this.answer = { ...shown, result: schedule, schedule };
+    this.ahead = schedule.vehicles;
+  }
+
+  /** The days on screen, if they belong to the table as it is now. */
+  get days(): Days | null {
+    return this.current?.schedule?.vehicles ?? this.ahead;
+  }
+
+  /** Stores what the search has found so far in the document. */
+  keepFound(): void {
+    const { problem } = doc;
+    const schedule = this.current?.schedule;
+    if (!schedule || !this.isSearched) return;
+    const stored = isUpToDate(problem) ? problem.schedule?.vehicles : undefined;
+    doc.keepSchedule(
+      foundEdit(problem, schedule),
+      stored !== undefined && !areSameDays(stored, schedule.vehicles),
+    );
+    this.isSearched = !schedule.isFinal;
+  }
+
+  private showImproved(schedule: Schedule): void {
+    this.answer = describeAnswer(doc.problem, schedule, null);
+    if (schedule.isFinal || this.halted.includes('improve')) this.keepFound();
+  }
+
+  /** Waits for the search to end, unless the user has stopped it. */
+  async searched(): Promise<void> {
+    const isAwaited = (): boolean =>
+      this.current
+        ? this.current.schedule?.isFinal === false && !this.halted.includes('improve')
+        : this.running !== null;
+    while (isAwaited()) await new Promise((resolve) => setTimeout(resolve, 20));
   }
 
   /** The answer's sentences follow the language and the decimal mark. Faults are worded by the planner. */
@@ -148,7 +200,7 @@ class Planning {
     const { revision } = this;
     this.halted = [...this.halted, 'improve'];
     const schedule = await planner.stopImproving().catch(app.report);
-    if (schedule && revision === this.revision) this.answer = describeAnswer(doc.problem, schedule, null);
+    if (schedule && revision === this.revision) this.showImproved(schedule);
   }
 
   retry(): void {
@@ -156,7 +208,7 @@ class Planning {
     this.startNextJob();
   }
 
-  /** Looks for offers again, once the user has opened the map that the offer of tours needs. */
+  /** Looks for offers again, once the schedule is handed out, or the map that the offer of tours needs is open. */
   offerAgain(): void {
     this.revision++;
     this.offers = null;
@@ -183,7 +235,8 @@ class Planning {
 
   /** The ways between consumers are asked of the router beside the jobs, so that no edit has to wait for them. */
   private hasWaysOrAsks(): boolean {
-    if (this.waysForTours !== undefined || !isOpenToTours(doc.problem)) return true;
+    if (this.waysForTours !== undefined || !isOpenToTours(doc.problem) || doc.problem.schedule?.isKept)
+      return true;
     const { revision } = this;
     if (this.waysAskedAt === revision) return false;
     this.waysAskedAt = revision;
@@ -228,14 +281,21 @@ class Planning {
       case 'solve': {
         const solved = await planner.solve();
         return () => {
+          // The days that are already on screen need not be drawn again.
+          const drawn = this.ahead && { vehicles: this.ahead };
           this.answer =
-            solved.kind === 'answer' ? describeAnswer(doc.problem, solved.answer, solved.comparison) : null;
+            solved.kind === 'answer'
+              ? describeAnswer(doc.problem, { ...solved.answer, ...drawn }, solved.comparison)
+              : null;
+          this.ahead = null;
           this.faults = solved.kind === 'faults' ? { list: solved.faults, count: solved.count } : null;
           this.isCurrent = true;
           if (!this.tradeoffIsDone) this.tradeoff = null;
           this.looksStale = false;
           clearTimeout(this.dimming);
           this.dimming = undefined;
+          this.isSearched = Boolean(this.answer?.schedule) && !drawn && !isUpToDate(doc.problem);
+          if (this.answer?.schedule?.isFinal) this.keepFound();
         };
       }
       case 'tradeoff': {
@@ -248,7 +308,7 @@ class Planning {
       case 'improve': {
         const { schedule, share } = await planner.improve();
         return () => {
-          this.answer = describeAnswer(doc.problem, schedule, null);
+          this.showImproved(schedule);
           this.improvedShare = share;
         };
       }

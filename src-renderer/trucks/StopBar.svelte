@@ -4,8 +4,10 @@
   import { placeName } from '@shared/problem/names';
   import { stopSelection } from '../sheets/stop-selection.svelte';
   import { doc } from '../state/document.svelte';
-  import { planning } from '../state/planning.svelte';
+  import { pictured } from '../state/their-tours.svelte';
   import { barLabel } from './bar-label';
+  import { besideStop, dragging, takesDrops } from './dragging.svelte';
+  import PinMark from './PinMark.svelte';
   import { setsOff } from './rows';
   import { stopInWords } from './wording';
 
@@ -14,22 +16,28 @@
     endsTrip: boolean;
     /** The pixels in one unit of time. */
     scale: number;
+    /** The faults of the stop's trip. */
+    faults?: readonly string[];
   }
 
-  const { stop, endsTrip, scale }: Props = $props();
+  const PIN_WIDTH = 13;
+
+  const { stop, endsTrip, scale, faults }: Props = $props();
   const { trip, arrival, leaves, wait } = $derived(stop);
-  const schedule = $derived(planning.answer?.schedule);
+  // The label is measured again only when one of these changes, and not with every new schedule.
+  const isNumbered = $derived(pictured.schedule?.tours);
+  const isLast = $derived(arrival === pictured.schedule?.completionTime);
+  const name = $derived(placeName(doc.problem, 'consumers', stop.to));
+  const isPinned = $derived(stop.isPinned ?? trip.isPinned);
   const from = $derived(setsOff(stop));
   const until = $derived(endsTrip ? trip.back : leaves);
   const label = $derived(
     barLabel(
-      [
-        schedule?.tours && String(stop.number),
-        stop.isLate && '!',
-        arrival === schedule?.completionTime && '◆',
-      ].filter((sign) => typeof sign === 'string'),
-      placeName(doc.problem, 'consumers', stop.to),
-      (until - from) * scale,
+      [isNumbered && String(stop.number), stop.isLate && '!', isLast && '◆'].filter(
+        (sign) => typeof sign === 'string',
+      ),
+      name,
+      (until - from) * scale - (isPinned ? PIN_WIDTH : 0),
     ),
   );
   const percent = (part: number, whole: number): string => `${(100 * part) / (whole || 1)}%`;
@@ -49,13 +57,16 @@
   style:--driven={percent(arrival - wait - from, until - from)}
   style:--arrived={percent(arrival - from, until - from)}
   style:--unloaded={percent(leaves - from, until - from)}
-  onpointerenter={({ currentTarget }) => (currentTarget.title = stopInWords(doc.problem, stop))}
+  onpointerenter={({ currentTarget }) =>
+    (currentTarget.title = [stopInWords(doc.problem, stop), ...(faults ?? [])].join('\n'))}
   onpointerdown={(event) => {
     event.stopPropagation();
     stopSelection.choose(stop);
+    dragging.begin(event, stop, event.shiftKey ? 'trip' : 'stop');
   }}
+  {@attach takesDrops(besideStop(stop, 'row'))}
 >
-  <b>{label.signs}</b>
+  {#if isPinned}<PinMark />{/if}<b>{label.signs}</b>
   {label.name}
 </span>
 

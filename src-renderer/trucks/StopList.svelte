@@ -6,18 +6,23 @@
   import { truckName } from '@shared/fleet/wording';
   import type { VehicleColour } from '@shared/map/vehicle-colours';
   import { say } from '@shared/messages/say';
+  import { sayMoment } from '@shared/own-schedule/wording';
   import { sayTotals } from '@shared/plan/product-wording';
   import type { Trip } from '@shared/plan/schedule';
   import { saySpan, sentences } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/names';
   import { denoise } from '@shared/values/exact';
+  import { hasLeft } from '../commands/by-hand';
   import { showTab } from '../commands/view-actions';
   import Swatch from '../controls/Swatch.svelte';
   import { map } from '../map/map-view.svelte';
   import { stopSelection } from '../sheets/stop-selection.svelte';
   import { doc } from '../state/document.svelte';
+  import { besideStop, dragging, takesDrops } from './dragging.svelte';
+  import { runPaneKey, showStopMenu } from './pane-keys';
+  import PinMark from './PinMark.svelte';
   import { stopAfterKey } from './rows';
-  import { sayMoment, shiftInWords, vehicleInWords } from './wording';
+  import { shiftInWords, vehicleInWords } from './wording';
 
   /** A longer day is listed a part at a time, round the chosen stop. */
   const MOST_LISTED = 200;
@@ -29,7 +34,13 @@
     End: 'End',
   };
 
-  const { chosen, colour }: { chosen: DayStop; colour?: VehicleColour } = $props();
+  interface Props {
+    chosen: DayStop;
+    colour?: VehicleColour;
+    faults: ReadonlyMap<Trip, readonly string[]>;
+  }
+
+  const { chosen, colour, faults }: Props = $props();
   const { problem } = $derived(doc);
   const { vehicle } = $derived(chosen);
   const all = $derived(numberedStops(vehicle));
@@ -49,6 +60,7 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
+    if (runPaneKey(event, { isList: true })) return;
     const key = event.ctrlKey || event.metaKey || event.altKey ? undefined : AS_IN_CHART[event.key];
     const next = key && stopAfterKey({ vehicles: [vehicle] }, chosen, key);
     if (!next) return;
@@ -70,7 +82,15 @@
   {#if colour}<button class="quiet" onclick={showOnMap}>{say('fleet.list.onMap')}</button>{/if}
 </div>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (it has keys of its own) -->
-<div class="scroller" role="group" aria-labelledby="day-title" tabindex="0" bind:this={scroller} {onkeydown}>
+<div
+  class="scroller"
+  role="group"
+  aria-labelledby="day-title"
+  tabindex="0"
+  bind:this={scroller}
+  {onkeydown}
+  oncontextmenu={showStopMenu}
+>
   <table data-testid="stop-list">
     <thead>
       <tr>
@@ -79,26 +99,39 @@
       </tr>
     </thead>
     {#each trips as [trip, stops], k (k)}
-      <tbody>
+      <tbody class={{ muted: hasLeft({ trip }) }}>
         {#if all[stops[0].number - 2]?.trip !== trip}
-          <tr class="muted">
-            <td class="number"></td>
+          <tr class="muted" onpointerdown={(event) => dragging.begin(event, stops[0], 'trip')}>
+            <td class="number">
+              {#if trip.isPinned}<PinMark />{/if}
+            </td>
             <th scope="row" class="place">
               {say('fleet.list.loads', { name: depot, time: at(trip.start) })}
+              {#if hasLeft({ trip })}<i>{say('day.left')}</i>{/if}
             </th>
             <td>{sayTotals(problem, loadsOf(trip.stops))}</td>
             <td colspan={waits ? 3 : 2}></td>
             <td>{at(trip.departure)}</td>
           </tr>
         {/if}
+        {#each faults.get(trip) ?? [] as fault (fault)}
+          <tr><td></td><td class="place fault" colspan={columns.length + 1}>{fault}</td></tr>
+        {/each}
         {#each stops as stop (stop.number)}
           <tr
             class={['stop', { chosen: stop === chosen }]}
             aria-current={stop === chosen}
-            onpointerdown={() => stopSelection.choose(stop)}
+            onpointerdown={(event) => {
+              stopSelection.choose(stop);
+              dragging.begin(event, stop, event.shiftKey ? 'trip' : 'stop');
+            }}
+            {@attach takesDrops(besideStop(stop, 'column'))}
           >
             <td class="number">{stop.number}</td>
-            <th scope="row" class="place">{placeName(problem, 'consumers', stop.to)}</th>
+            <th scope="row" class="place">
+              {placeName(problem, 'consumers', stop.to)}
+              {#if stop.isPinned}<PinMark />{/if}
+            </th>
             <td>{sayTotals(problem, stop.loads)}</td>
             <td>{span(stop.driving)}</td>
             {#if waits}<td>{span(stop.wait)}</td>{/if}
@@ -194,6 +227,14 @@
 
   .stop.chosen {
     background: var(--tint);
+  }
+
+  .fault {
+    color: var(--fault);
+  }
+
+  i {
+    margin-left: 8px;
   }
 
   .late {

@@ -3,25 +3,25 @@
   the rows in view are drawn.
 -->
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
   import { truckLabel } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
   import { ticks } from '@shared/plan/chart-axes';
-  import { stopsOf } from '@shared/plan/schedule';
   import { clockOf, sentences, showTime } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/names';
   import { untrack } from 'svelte';
-  import CommandButton from '../controls/CommandButton.svelte';
-  import Swatch from '../controls/Swatch.svelte';
   import { textWidth } from '../grid/text-width';
   import { selection } from '../sheets/selection.svelte';
   import { stopSelection } from '../sheets/stop-selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { pictured } from '../state/their-tours.svelte';
   import { view } from '../state/view.svelte';
-  import { chartEnd, chartRows, stopAfterKey } from './rows';
+  import { runPaneKey, showStopMenu } from './pane-keys';
+  import PhaseKey from './PhaseKey.svelte';
+  import { chartEnd, chartRows, faultsByTrip, stopAfterKey } from './rows';
+  import ScheduleBar from './ScheduleBar.svelte';
   import StopList from './StopList.svelte';
-  import VehicleTrack from './VehicleTrack.svelte';
+  import VehicleLine from './VehicleLine.svelte';
   import { shiftInWords, stopInWords } from './wording';
 
   const ROW_HEIGHT = 26;
@@ -33,26 +33,22 @@
 
   const { problem } = $derived(doc);
   const { chosen } = $derived(stopSelection);
-  const schedule = $derived(planning.answer?.schedule);
+  const schedule = $derived(pictured.schedule);
   const rows = $derived(schedule ? chartRows(problem, schedule, view.tabs.includes('map')) : []);
   const vehicleRows = $derived(rows.filter((row) => row.kind === 'vehicle'));
   const labelWidth = $derived(
-    vehicleRows.reduce(
-      (widest, { vehicle, colour }) =>
-        Math.max(widest, textWidth(truckLabel(problem, vehicle)) + (colour ? SWATCH_WIDTH : 0)),
+    rows.reduce(
+      (widest, row) =>
+        row.kind === 'depot'
+          ? widest
+          : Math.max(widest, textWidth(truckLabel(problem, row.vehicle)) + SWATCH_WIDTH),
       0,
     ),
   );
   const end = $derived(chartEnd(vehicleRows));
   const clock = $derived(clockOf(problem));
-  const phases = $derived([
-    'loading',
-    'driving',
-    ...(schedule && stopsOf(schedule).some(({ wait }) => wait > 0) ? (['waiting'] as const) : []),
-    'unloading',
-    'back',
-    ...(vehicleRows.some(({ shift }) => shift.start >= 0 || shift.end >= 0) ? (['shift'] as const) : []),
-  ] as const);
+  const now = $derived(problem.schedule?.now);
+  const faults = $derived(schedule ? faultsByTrip(schedule, now) : new Map());
   let scroller = $state<HTMLElement>();
   let trackWidth = $state(0);
   let top = $state(0);
@@ -74,11 +70,12 @@
   $effect(() => {
     // The row is read untracked, so that an improved schedule does not pull the view away from where the user
     // has scrolled.
-    void [selection.places, height];
+    void [selection.places, height, doc.version];
     untrack(revealChosen);
   });
 
   function onkeydown(event: KeyboardEvent): void {
+    if (runPaneKey(event)) return;
     const isPlain = !(event.ctrlKey || event.metaKey || event.altKey);
     const next = isPlain && schedule && stopAfterKey(schedule, chosen, event.key);
     if (!next) return;
@@ -90,13 +87,9 @@
 
 <div class="pane" style:--label="{Math.min(labelWidth, WIDEST_LABEL)}px">
   <div class="sheet-bar">
-    <CommandButton id="editTrucks" icon={Pencil} />
+    <ScheduleBar />
     <span class="grow"></span>
-    {#each phases as phase (phase)}
-      <span class="key muted">
-        <i class={phase} style:background="var(--{phase})"></i>{say(`fleet.phase.${phase}`)}
-      </span>
-    {/each}
+    <PhaseKey rows={vehicleRows} />
   </div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (it has keys of its own) -->
   <div
@@ -109,6 +102,7 @@
     bind:clientHeight={height}
     onscroll={({ currentTarget }) => (top = currentTarget.scrollTop)}
     {onkeydown}
+    oncontextmenu={showStopMenu}
   >
     {#if rows.length > 0}
       <div class="axis muted" style:height="{AXIS_HEIGHT}px" aria-hidden="true">
@@ -128,43 +122,43 @@
             style:line-height="{ROW_HEIGHT}px"
           >
             {#if row.kind === 'depot'}
-              {say('fleet.chart.supplier', {
-                name: placeName(problem, 'suppliers', row.depot),
-                count: row.count,
-              })}
+              {@const name = placeName(problem, 'suppliers', row.depot)}
+              {row.count > 0 ? say('fleet.chart.supplier', { name, count: row.count }) : name}
             {:else}
-              {@const label = truckLabel(problem, row.vehicle)}
-              <span
-                role="presentation"
-                class={['label clip', { muted: row !== chosenRow }]}
-                title={label}
-                data-testid="vehicle"
-                onpointerdown={() => stopSelection.chooseVehicle(row.vehicle)}
-              >
-                {#if row.colour}<Swatch colour={row.colour} />{/if}{label}
-              </span>
-              <div class="track"><VehicleTrack {row} {end} width={trackWidth} /></div>
+              <VehicleLine {row} {end} {faults} width={trackWidth} isChosen={row === chosenRow} />
             {/if}
           </div>
         {/each}
-        <div class="track finish"><i style:left="{(100 * (schedule?.completionTime ?? 0)) / end}%"></i></div>
+        <div class="track finish">
+          <i style:left="{(100 * (schedule?.completionTime ?? 0)) / end}%"></i>
+          {#if now !== undefined}<i
+              class="now"
+              data-testid="now-line"
+              style:left="{Math.min(100, (100 * now) / end)}%"
+            ></i>{/if}
+        </div>
       </div>
     {:else}<p class="none muted">{say('fleet.chart.none')}</p>{/if}
   </div>
   <p class={['told', { muted: !chosen }]} role="status" data-testid="chosen-trip">
     {chosen
-      ? sentences(stopInWords(problem, chosen), !hasList && shiftInWords(problem, chosen.vehicle))
+      ? sentences(
+          stopInWords(problem, chosen),
+          !hasList && shiftInWords(problem, chosen.vehicle),
+          faults.get(chosen.trip)?.[0],
+        )
       : say('fleet.chart.hint')}
   </p>
   {#if hasList && chosen}
     <div class={['list', { stale: planning.looksStale }]}>
-      <StopList {chosen} colour={chosenRow?.colour} />
+      <StopList {chosen} colour={chosenRow?.colour} {faults} />
     </div>
   {/if}
 </div>
 
 <style>
   .pane {
+    --track: 0 36px 0 calc(var(--label) + 20px);
     --loading: var(--strong-line);
     --driving: var(--trip);
     --unloading: var(--trip-stop);
@@ -176,22 +170,6 @@
     flex: 1;
     flex-direction: column;
     min-height: 0;
-  }
-
-  .key {
-    margin-left: 12px;
-    font-size: 12px;
-  }
-
-  .key i {
-    display: inline-block;
-    width: 14px;
-    height: 10px;
-    margin-right: 5px;
-  }
-
-  .key .shift {
-    border-inline: 2px solid var(--muted);
   }
 
   .list {
@@ -249,12 +227,6 @@
     white-space: nowrap;
   }
 
-  .label {
-    display: block;
-    width: calc(var(--label) + 4px);
-    cursor: pointer;
-  }
-
   .heading {
     background: var(--chrome);
     font-weight: 600;
@@ -262,7 +234,7 @@
 
   .track {
     position: absolute;
-    inset: 0 36px 0 calc(var(--label) + 20px);
+    inset: var(--track);
   }
 
   .finish {
@@ -273,6 +245,11 @@
     position: absolute;
     inset-block: 0;
     border-left: 1px dashed var(--accent);
+  }
+
+  .finish .now {
+    z-index: 1;
+    border-left: 2px solid var(--text);
   }
 
   .none {

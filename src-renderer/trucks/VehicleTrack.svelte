@@ -2,7 +2,10 @@
 <script lang="ts">
   import { groupedBy } from '@shared/arrays';
   import { numberedStops } from '@shared/fleet/numbered-stops';
+  import type { Trip } from '@shared/plan/schedule';
+  import { hasLeft } from '../commands/by-hand';
   import { stopSelection } from '../sheets/stop-selection.svelte';
+  import { dragging } from './dragging.svelte';
   import type { VehicleRow } from './rows';
   import StopBar from './StopBar.svelte';
 
@@ -12,11 +15,12 @@
     end: number;
     /** The chart's width in pixels. */
     width: number;
+    faults: ReadonlyMap<Trip, readonly string[]>;
   }
 
-  const { row, end, width }: Props = $props();
-  const { shift } = $derived(row);
-  const trips = $derived([...groupedBy(numberedStops(row.vehicle), ({ trip }) => trip)]);
+  const { row, end, width, faults }: Props = $props();
+  const { shift, vehicle } = $derived(row);
+  const trips = $derived([...groupedBy(numberedStops(vehicle), ({ trip }) => trip)]);
   const percent = (time: number): string => `${(100 * time) / end}%`;
 </script>
 
@@ -28,16 +32,22 @@
     style:right={percent(shift.end <= end ? end - shift.end : 0)}
   ></i>
 {/if}
-{#each trips as [{ start, back }, stops], position (position)}
+{#each trips as [trip, stops], position (position)}
+  {@const { start, back } = trip}
   <div
     role="presentation"
     data-testid="trip"
+    class={{ left: hasLeft({ trip }), pinned: trip.isPinned, faulty: faults.has(trip) }}
     style:left={percent(start)}
     style:width={percent(back - start)}
-    onpointerdown={() => stopSelection.choose(stops[0])}
+    onpointerdown={(event) => {
+      stopSelection.choose(stops[0]);
+      dragging.begin(event, stops[0], 'trip');
+    }}
   >
     {#each stops as stop (stop.number)}<StopBar
         {stop}
+        faults={faults.get(trip)}
         scale={width / end}
         endsTrip={stop === stops.at(-1)}
       />{/each}
@@ -54,6 +64,22 @@
     font-size: 11px;
     line-height: 20px;
     cursor: pointer;
+  }
+
+  .left {
+    --driving: var(--line);
+    --unloading: var(--strong-line);
+    --late: var(--warning-tint);
+    cursor: default;
+  }
+
+  .pinned {
+    outline: 1px solid var(--text);
+  }
+
+  .faulty {
+    --driving: var(--fault-tint);
+    outline: 2px dashed var(--fault);
   }
 
   i {

@@ -3,9 +3,12 @@ import { groupedBy } from '@shared/arrays';
 import { numberedStops, type DayStop } from '@shared/fleet/numbered-stops';
 import { shiftOf } from '@shared/fleet/vehicles';
 import { vehicleColours, type VehicleColour } from '@shared/map/vehicle-colours';
-import type { Schedule, ScheduledVehicle } from '@shared/plan/schedule';
+import { byDepotAndNumber, vehicleKey, type Days, type VehicleRef } from '@shared/own-schedule/addresses';
+import type { Schedule, ScheduledVehicle, ScheduleFault, Trip } from '@shared/plan/schedule';
+import { hasStarted } from '@shared/problem/own-schedule';
 import type { Problem } from '@shared/problem/problem';
 import { clamp } from '@shared/values/exact';
+import { vehiclesToChoose } from './moving';
 
 export interface VehicleRow {
   readonly kind: 'vehicle';
@@ -17,20 +20,48 @@ export interface VehicleRow {
 }
 
 export type ChartRow =
-  VehicleRow | { readonly kind: 'depot'; readonly depot: number; readonly count: number };
+  | VehicleRow
+  | { readonly kind: 'idle'; readonly vehicle: VehicleRef }
+  | { readonly kind: 'depot'; readonly depot: number; readonly count: number };
 
+/** An idle vehicle has a row too, so that a stop can be moved to it. */
 export function chartRows(problem: Problem, schedule: Schedule, hasMap: boolean): ChartRow[] {
   const colours = schedule.tours && hasMap ? vehicleColours(problem, schedule) : [];
-  const rows = schedule.vehicles.map((vehicle, k): VehicleRow => ({
-    kind: 'vehicle',
-    vehicle,
-    colour: colours.at(k),
-    shift: shiftOf(problem, vehicle.position),
-  }));
+  const used = new Set(schedule.vehicles.map(vehicleKey));
+  const rows = [
+    ...schedule.vehicles.map((vehicle, k): VehicleRow => ({
+      kind: 'vehicle',
+      vehicle,
+      colour: colours.at(k),
+      shift: shiftOf(problem, vehicle.position),
+    })),
+    ...vehiclesToChoose(problem, schedule.vehicles)
+      .filter((vehicle) => used.size > 0 && !used.has(vehicleKey(vehicle)))
+      .map((vehicle) => ({ kind: 'idle', vehicle }) as const),
+  ].sort((a, b) => byDepotAndNumber(a.vehicle, b.vehicle));
   return [...groupedBy(rows, ({ vehicle }) => vehicle.depot)].flatMap(([depot, own]): ChartRow[] => [
-    { kind: 'depot', depot, count: own.length },
+    { kind: 'depot', depot, count: own.filter(({ kind }) => kind === 'vehicle').length },
     ...own,
   ]);
+}
+
+/** The stops that have a part in a fault: those of its trip or vehicle, or those from its depot to its consumer. */
+export const stopsAtFault = (days: Days, { vehicle, trip, depot, consumer }: ScheduleFault): DayStop[] =>
+  days
+    .filter((day, k) => (vehicle ?? k) === k && (depot ?? day.depot) === day.depot)
+    .flatMap(numberedStops)
+    .filter(
+      (stop) =>
+        (trip === undefined || stop.vehicle.trips[trip] === stop.trip) && (consumer ?? stop.to) === stop.to,
+    );
+
+/** The messages of each trip that has a fault. A trip that has left cannot be changed, and so has none. */
+export function faultsByTrip({ vehicles, faults }: Schedule, now: number | undefined): Map<Trip, string[]> {
+  const byTrip = new Map<Trip, string[]>();
+  for (const fault of faults)
+    for (const trip of new Set(stopsAtFault(vehicles, fault).map((stop) => stop.trip)))
+      if (!hasStarted(trip, now)) byTrip.set(trip, [...(byTrip.get(trip) ?? []), fault.message]);
+  return byTrip;
 }
 
 /** A shift's end is on the axis, unless it lies so far off that the trips would bunch up. */

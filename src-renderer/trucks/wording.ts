@@ -4,15 +4,17 @@ import { workingDay } from '@shared/fleet/trip-figures';
 import { shiftOf } from '@shared/fleet/vehicles';
 import { dayInFigures, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
+import type { Days } from '@shared/own-schedule/addresses';
+import { scheduleFaults } from '@shared/own-schedule/faults';
+import type { StopTarget } from '@shared/own-schedule/moves';
+import { sayCost, sayMoment } from '@shared/own-schedule/wording';
 import { sayTotals } from '@shared/plan/product-wording';
 import type { ScheduledVehicle } from '@shared/plan/schedule';
-import { clockOf, saySpan, sayTime, sentences } from '@shared/plan/wording';
+import { saySpan, sentences } from '@shared/plan/wording';
 import { placeName } from '@shared/problem/names';
+import { hasStarted } from '@shared/problem/own-schedule';
 import type { Problem } from '@shared/problem/problem';
-
-/** A moment by the clock if the day has a start, and else as a time after the start. */
-export const sayMoment = (problem: Problem, time: number): string =>
-  clockOf(problem)?.(time) ?? sayTime(problem, time);
+import { moved, type MovedPart } from './moving';
 
 /** Empty for a vehicle with no shift. */
 export function shiftInWords(problem: Problem, { position }: ScheduledVehicle): string {
@@ -57,6 +59,7 @@ export function stopInWords(problem: Problem, stop: DayStop): string {
   const remarks = [
     stop.wait > 0 && say('fleet.chart.waits', { span: saySpan(problem, stop.wait) }),
     stop.isLate && say('fleet.chart.isLate'),
+    holdInWords(problem, stop),
   ];
   if (vehicle.trips.every(({ stops }) => stops.length === 1))
     return sentences(say('fleet.chart.trip', { ...what, ...loading, back }), ...remarks);
@@ -71,5 +74,29 @@ export function stopInWords(problem: Problem, stop: DayStop): string {
     ...remarks,
     stops[stop.number - 2]?.trip !== trip && say('fleet.chart.firstStop', loading),
     stops[stop.number]?.trip !== trip && say('fleet.chart.lastStop', { back }),
+  );
+}
+
+/** What keeps a stop where it is. Empty if nothing does. */
+export function holdInWords(problem: Problem, { trip, isPinned }: DayStop): string {
+  if (hasStarted(trip, problem.schedule?.now)) return say('day.held.left');
+  return trip.isPinned ? say('day.held.trip') : isPinned ? say('day.held.stop') : '';
+}
+
+/** What a move would cost and, on a second line, the first fault that it would bring. */
+export function moveInWords(
+  problem: Problem,
+  days: Days,
+  stop: DayStop,
+  part: MovedPart,
+  to: StopTarget,
+): string {
+  const after = moved(problem, days, stop, part, to);
+  if (!after) return say('day.cannotMove');
+  const [old, faults] = [days, after].map((each) =>
+    scheduleFaults(problem, each, problem.schedule?.now).map(({ message }) => message),
+  );
+  return [sayCost(problem, days, after), ...faults.filter((fault) => !old.includes(fault)).slice(0, 1)].join(
+    '\n',
   );
 }

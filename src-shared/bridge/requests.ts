@@ -3,6 +3,7 @@ import type { CommandId } from '../commands';
 import type { MenuEntry } from '../menus';
 import type { ExportOptions } from '../export-options';
 import type { FleetOffers } from '../fleet/offers';
+import type { CurrentSchedule } from '../import/current-schedule';
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
 import type { Comparison, Explanation, Suggestions, Tradeoff } from '../plan/plan';
@@ -74,6 +75,8 @@ export interface PlannerRequests {
   begin(copy: WorkingCopy): void;
   /** Returns a warning if the edit could not be kept for recovery. */
   edit(edits: readonly Edit[], unsaved: boolean): string | null;
+  /** Stores the schedule that the planner itself gave, so its search goes on. Warns as `edit` does. */
+  keepSchedule(edit: Edit, unsaved: boolean): string | null;
   /** The edits for text that is typed but not yet entered. They go only into the recovery log. */
   draft(edits: readonly Edit[]): void;
   /** The view goes into the next save and the recovery log, but does not mark the document as unsaved. */
@@ -110,6 +113,8 @@ export interface ReaderRequests {
   isUpdate(open: OpenTable): boolean;
   /** If `overrides` is null, the overrides that the document remembers for such files are used. */
   previewUpdate(open: OpenTable, overrides: Overrides | null, usualMark: DecimalMark | null): UpdatePreview;
+  /** Reads the open files as the dispatcher's own tours. The problem needs none of its matrices. */
+  readTours(problem: Problem, usualMark: DecimalMark): CurrentSchedule;
 }
 
 /** Served by a thread that holds the open map. `RoadMap` describes each request. */
@@ -124,7 +129,7 @@ export interface RouterRequests {
 
 export interface DesktopRequests {
   greet(): Greeting;
-  chooseFiles(purpose: 'open' | 'import' | 'update' | 'current' | 'map'): readonly string[];
+  chooseFiles(purpose: 'open' | 'import' | 'update' | 'current' | 'tours' | 'map'): readonly string[];
   /** Records that the files read last have updated the document. Like `lastUpdate`, returns their paths. */
   noteUpdate(): readonly string[];
   lastUpdate(): readonly string[];
@@ -135,10 +140,18 @@ export interface DesktopRequests {
   /** Puts the example's extract on the disk, and returns its path. */
   exampleMap(): string;
   askToSave(name: string): 'save' | 'discard' | 'cancel';
-  /** `save` and `export` return null when the user cancels. */
+  /** Whether the user wants to hand out a schedule with these faults all the same. */
+  askAboutFaults(faults: readonly string[]): boolean;
+  /** `save` and the exports return null when the user cancels. */
   save(suggestedName: string, askWhere: boolean): string | null;
   export(
     suggestedName: string,
+    options: ExportOptions,
+    roads?: RoadPicture,
+  ): { path: string; warnings: readonly string[] } | null;
+  /** Writes a file for each of the schedule's vehicles, under these names, into a folder that the user chooses. */
+  exportEach(
+    names: readonly string[],
     options: ExportOptions,
     roads?: RoadPicture,
   ): { path: string; warnings: readonly string[] } | null;

@@ -5,6 +5,7 @@ import type { DrawnMark, MapLayout } from './picture';
 import type { Point } from './projection';
 import type { Link, Mark } from './scene';
 import type { Badge } from './tour-picture';
+import type { MapDrive } from './tours';
 
 /** How many pixels a pointer may miss by. */
 const NEAR = 4;
@@ -65,9 +66,12 @@ function distanceToLine(pixel: Point, points: readonly Point[]): number {
 export const linkAt = ({ lines }: MapLayout, pixel: Point): Link | undefined =>
   nearest(lines, ({ points }) => distanceToLine(pixel, points))?.link;
 
+export const driveAt = ({ tours }: MapLayout, pixel: Point): MapDrive | undefined =>
+  nearest(tours.drives, ({ points }) => distanceToLine(pixel, points))?.drive;
+
 /** The stop whose badge is under the pointer or, where there is no mark, whose drive is. */
 export function stopAt(layout: MapLayout, pixel: Point): DayStop | undefined {
   const found = discAt(layout, pixel);
   if (found) return 'stop' in found ? found.stop : undefined;
-  return nearest(layout.tours.drives, ({ points }) => distanceToLine(pixel, points))?.drive.stop;
+  return driveAt(layout, pixel)?.stop;
 }

@@ -7,7 +7,8 @@ import { writeDocument } from '@main/documents/write-document';
 import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
 import { expect, ROOT, testWithOwnApp as test } from '../e2e/app';
 import { problemOf } from '../support/problems';
-import { range } from '../support/random';
+import { range, seeded } from '../support/random';
+import { dayAt } from '../support/tour-days';
 import { benchProblem, productCase, plainCsv } from './cases';
 import { countryFile, countryPlaces, JUNCTIONS } from './country';
 import { median, printTable, SEEDS } from './measure';
@@ -313,4 +314,62 @@ test('longest tasks on a map of a country', async ({ soonest }) => {
     },
   });
   printStalls('Longest stall on a country’s map, 30 × 500 (ms)', [stalls]);
+});
+
+/** From a key to the frame after the panel has said the cost, and to the one after the planner's answer. */
+async function timeMove({ page }, key) {
+  await page.keyboard.down('Alt');
+  await page.evaluate(() => {
+    const answer = document.querySelector('[data-testid=answer]');
+    const frameAfter = (timeStamp, isDone) =>
+      new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (!isDone()) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+        });
+        observer.observe(answer, { attributeFilter: ['aria-busy'] });
+      });
+    window.moved = new Promise((resolve) => {
+      const onKey = ({ timeStamp }) =>
+        resolve(
+          Promise.all([
+            frameAfter(timeStamp, () => true),
+            frameAfter(timeStamp, () => answer.ariaBusy === 'false'),
+          ]),
+        );
+      addEventListener('keydown', onKey, { once: true, capture: true });
+    });
+  });
+  await page.keyboard.press(key);
+  await page.keyboard.up('Alt');
+  return page.evaluate(() => window.moved);
+}
+
+test('a move by hand at 500 stops', async ({ soonest }) => {
+  const { page } = soonest;
+  const random = seeded(500);
+  const day = dayAt(
+    range(503).map(() => [100 * random.next(), 100 * random.next()]),
+    {
+      supply: [500, 500, 500],
+      demand: range(500).map(() => random.int(1, 3)),
+      trucks: [12, 12, 12],
+      truckSize: [12, 12, 12],
+    },
+  );
+  await soonest.choose(soonest.file('day.soonest', writeDocument({ ...day, view: { tab: 'trucks' } })));
+  await page.getByTestId('improving').getByRole('button', { name: 'Stop' }).click();
+  await page.getByTestId('stop').nth(2).click();
+  const moves = [];
+  for (const k of range(21)) {
+    moves.push(await timeMove(soonest, k % 2 ? 'ArrowUp' : 'ArrowDown'));
+    await page.waitForTimeout(300);
+  }
+  await expect(page.getByTestId('last-change')).toContainText('is now stop');
+  printTable(
+    'A move to another vehicle at 500 stops (median ms)',
+    ['On screen, with its cost', 'With faults and totals'],
+    [[0, 1].map((column) => median(moves.map((times) => times[column])))],
+  );
 });
