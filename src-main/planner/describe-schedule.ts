@@ -1,10 +1,10 @@
 /** Turns the fleet's ticks and scaled quantities back into vehicles, trips and stops. */
 import { depotFleets } from '@shared/fleet/fleet';
-import type { Driven, ScheduledVehicle, StopLoad, Trip } from '@shared/plan/schedule';
+import { sumOfKm } from '@shared/own-schedule/figures';
+import type { ScheduledVehicle, StopLoad, Trip } from '@shared/plan/schedule';
 import type { PlaceRef, Problem } from '@shared/problem/problem';
 import type { WaysFrom } from '@shared/times/sources/source';
 import { waysOf } from '@shared/times/ways';
-import { denoise } from '@shared/values/exact';
 import { timesOf, type FleetInstance, type FleetSolution, type TimedTrip, type VehicleTrips } from '../fleet';
 
 /** The vehicles that are used, by depot and then in the order of the list. */
@@ -37,10 +37,6 @@ export const tripsOf = (
   timesOf(instance, vehicle).map((trip) =>
     describeTrip(instance, waysFrom, instance.fleets[vehicle.fleet].depot, trip),
   );
-
-/** Null if any distance is unknown. */
-export const sumOfKm = (parts: readonly Pick<Driven, 'km'>[]): number | null =>
-  parts.every(({ km }) => km !== null) ? denoise(parts.reduce((sum, { km }) => sum + (km ?? 0), 0)) : null;
 
 function describeTrip(
   instance: FleetInstance,

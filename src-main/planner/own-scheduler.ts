@@ -1,5 +1,6 @@
 /** The answer for a document that keeps a schedule: that schedule as it is, or mended after an edit. */
-import { vehicleKey } from '@shared/own-schedule/addresses';
+import { inFleetOrder, vehicleKey } from '@shared/own-schedule/addresses';
+import { sumOfKm } from '@shared/own-schedule/figures';
 import { isUpToDate } from '@shared/own-schedule/fingerprint';
 import { scheduleFaults } from '@shared/own-schedule/faults';
 import { retimed } from '@shared/own-schedule/retime';
@@ -13,7 +14,7 @@ import { denoise } from '@shared/values/exact';
 import { durationIn } from '@shared/values/times';
 import { checkMended } from '../checker/check-mended';
 import { Mending, type FleetSolution, type ScoredSolution } from '../fleet';
-import { sumOfKm, tripsOf } from './describe-schedule';
+import { tripsOf } from './describe-schedule';
 import { otherCoreStarter } from './other-core';
 import { restOfDay, type RestOfDay } from './rest-of-day';
 import { deliveriesBy } from './schedule-deliveries';
@@ -72,7 +73,7 @@ export class OwnScheduler extends ScheduleSearch {
     return (
       score.owed === 0 &&
       score.unmet.every((worth) => worth <= 0) &&
-      loadsIn(vehicles) === loadsIn(own.vehicles) &&
+      loadsIn(vehicles) === loadsIn(inFleetOrder(problem, own.vehicles)) &&
       lateness(vehicles) <= lateness(own.vehicles)
     );
   }
@@ -90,9 +91,7 @@ export class OwnScheduler extends ScheduleSearch {
       taken[day.fleet]++;
       days.set(vehicleKey(id), { ...id, trips: [...before, ...tripsOf(waysFrom, mending.instance, day)] });
     }
-    return [...days.values()].sort(
-      (a, b) => a.depot - b.depot || (a.position ?? a.number) - (b.position ?? b.number),
-    );
+    return inFleetOrder(this.problem, [...days.values()]);
   }
 
   get best(): Schedule {

@@ -1,10 +1,11 @@
 /** Searches for a schedule afresh, and checks each schedule before it is shown. */
+import { sumOfKm } from '@shared/own-schedule/figures';
 import type { Plan } from '@shared/plan/plan';
 import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 import { checkSchedule } from '../checker/check-schedule';
 import { fleetInstanceOf, frontLoaded, Scheduling, type ScoredSolution } from '../fleet';
-import { sumOfKm, vehiclesIn } from './describe-schedule';
+import { vehiclesIn } from './describe-schedule';
 import { FaultyProblem } from './make-plan';
 import { otherCoreStarter } from './other-core';
 import { deliveriesBy } from './schedule-deliveries';

@@ -2,7 +2,7 @@
 let state: u64 = 1;
 
 export function seedWith(seed: i32): void {
-  state = u64(seed + 1) * 0x1e3779b97f4a7c15;
+  state = u64(seed + 1) * ((u64(0x1e3779b9) << 32) | 0x7f4a7c15);
 }
 
 /** A number that is at least 0 and less than 1. */

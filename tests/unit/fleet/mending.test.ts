@@ -1,9 +1,10 @@
 import { makePlan } from '@main/planner/make-plan';
 import { schedulerFor } from '@main/planner/make-schedule';
-import { vehicleKey } from '@shared/own-schedule/addresses';
+import { allVehicles, vehicleKey } from '@shared/own-schedule/addresses';
 import { movedStops } from '@shared/own-schedule/figures';
 import { fingerprintOf } from '@shared/own-schedule/fingerprint';
 import { moveStop } from '@shared/own-schedule/moves';
+import { retimed } from '@shared/own-schedule/retime';
 import { stopsOf } from '@shared/plan/schedule';
 import { numberAt } from '@shared/problem/cells';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
@@ -70,6 +71,26 @@ test('pinned and started trips never change, and pinned stops stay on their vehi
     }
   }
   expect(Math.min(...Object.values(met))).toBeGreaterThan(0);
+});
+
+test('any tours at all are mended to ones that break no limit', async () => {
+  for (const seed of seedsUpTo(Number(process.env.FLEET_SEEDS ?? 60))) {
+    const random = seeded(-seed);
+    const problem = busyDay(seed, 6);
+    const some = (most, make) => range(random.int(1, most)).map(make);
+    const stop = (to) => ({
+      to,
+      loads: problem.products.map((_, product) => ({ product, quantity: random.int(1, 20) / 4 })),
+    });
+    const drafts = allVehicles(problem).map((vehicle) => ({
+      ...vehicle,
+      trips: some(3, () => ({ stops: [...new Set(some(4, () => random.int(0, 5)))].map(stop) })),
+    }));
+    const theirs = retimed(problem, drafts, undefined);
+    happen(problem, random, new Set());
+    const mended = await scheduled(keeping(problem, theirs, { now: random.pick([undefined, 70]) }));
+    expect(mended.faults, `seed ${seed}`).toEqual([]);
+  }
 });
 
 test('with nothing new, nothing moves, whatever the time', async () => {
