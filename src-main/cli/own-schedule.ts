@@ -1,4 +1,5 @@
 /** What --current, --now and --afresh make of a problem's schedule, and how the result compares with the one before. */
+import { Refusal } from '@shared/errors';
 import { whyNoTours } from '@shared/fleet/tours';
 import { timedCurrent, type CurrentSchedule } from '@shared/import/current-schedule';
 import { say } from '@shared/messages/say';
@@ -72,10 +73,24 @@ async function fromCurrent(
     // The drivers are on the road with these days, so their new sheets are marked as revised.
     ...(now !== undefined && { now, handedOut: days }),
   };
-  return {
-    problem: { ...given, schedule },
-    before: { days, faults: scheduleFaults(toured, days, now), isTheirs: true },
-  };
+  const faults = current.isExported ? scheduleFaults(toured, days, now) : faultsOfList(toured, days, now);
+  return { problem: { ...given, schedule }, before: { days, faults, isTheirs: true } };
+}
+
+/**
+ * An export's trips were sound when they left, and a list's have never been checked, so all of them are. Only a vehicle
+ * may have been switched off since. A trip that has left by a way with no time would be back at no known time.
+ */
+function faultsOfList(problem: Problem, days: Days, now: number | undefined): ScheduleFault[] {
+  const all = scheduleFaults(problem, days, undefined);
+  const untimed = all.find(
+    ({ kind, vehicle = 0, trip = 0 }) => kind === 'no-way' && hasStarted(days[vehicle].trips[trip], now),
+  );
+  if (untimed) throw new Refusal(sentences(say('cli.now.untimed'), untimed.message));
+  return [
+    ...scheduleFaults(problem, days, now).filter(({ kind }) => kind === 'vehicle'),
+    ...all.filter(({ kind }) => kind !== 'vehicle'),
+  ];
 }
 
 function fromDocument(given: Problem, now: number | undefined): Start {

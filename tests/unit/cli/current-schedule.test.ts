@@ -99,6 +99,23 @@ test('trips that have left stay, and a vehicle that is switched off hands over t
   }
 });
 
+test("a list's trips are checked even if they have left", async () => {
+  const overloaded = theirs('vehicle,trip,to / Red,1,North / Red,1,Hill / Red,1,South / Red,1,Bay');
+  expect((await json(...day, ...overloaded, '--now', '5')).current.faults).toEqual([
+    expect.stringContaining('overloaded by 4'),
+  ]);
+  const table = path(
+    'table.csv',
+    lines('min,A,B,Supply,Trucks,Truck size / Yard,30,-,9,1,10 / Demand,3,4,,,'),
+  );
+  const noRoute = [table, ...theirs('truck,to / 1,B')];
+  expect((await json(...noRoute)).current).toMatchObject({ valid: false, completionTime: null });
+  expect(await soonest('schedule', ...noRoute, '--now', '5')).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('cannot be timed'),
+  });
+});
+
 test('a document keeps its schedule until --afresh', async () => {
   const saved = path('day.soonest');
   await json(...day, ...theirs(POOR), '--now', '1', '--out', saved);
