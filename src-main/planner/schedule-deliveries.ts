@@ -18,8 +18,10 @@ export function deliveriesBy(
   plan: Plan,
   vehicles: readonly ScheduledVehicle[],
 ): AllDeliveries {
-  const unloaded = vehicles.flatMap(stopsOfVehicle).flatMap(({ from, to, arrival, loads }) => {
-    const time = valueAt(problem, 'time', cellOf(problem, { from, to }));
+  const unloaded = vehicles.flatMap(stopsOfVehicle).flatMap(({ from, to, arrival, driving, loads }) => {
+    const direct = valueAt(problem, 'time', cellOf(problem, { from, to }));
+    // A trip that has started, or one made by hand, may go where the problem has no route.
+    const time = direct >= 0 ? direct : driving;
     return loads.map(({ product, quantity }): Shipment => ({ from, to, quantity, time, arrival, product }));
   });
   const byProduct = groupedBy(unloaded, ({ product }) => product);

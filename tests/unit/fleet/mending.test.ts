@@ -131,6 +131,17 @@ test('a late order joins the tour that passes it, or a new trip once that tour h
   expect(movedStops(vehicles, later.vehicles)).toBe(0);
 });
 
+test('a trip that has left stays, though its route has closed since', async () => {
+  const problem = eastAndWest();
+  const { vehicles } = await scheduled(problem);
+  applyEdits(problem, [cellsEdit('time', [[1, NaN]])]);
+  expect(await scheduled(keeping(problem, vehicles, { now: 5 }))).toMatchObject({
+    vehicles,
+    status: 'complete',
+    faults: [],
+  });
+});
+
 test('a vehicle that is switched off hands its stops to the others, which keep their own', async () => {
   const problem = eastAndWest();
   const { vehicles } = await scheduled(problem);
