@@ -1,5 +1,6 @@
 /** A thread's entry: it serves calls one after another, as the planner, the reader or the router. */
 import { parentPort, workerData } from 'node:worker_threads';
+import { daysFromText, daysToText } from '@shared/bridge/days-as-text';
 import { flattenLists } from '@shared/bridge/flat-lists';
 import { pack, roomFor, SLICE_BYTES, unpack, type ThreadName, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
@@ -69,8 +70,8 @@ async function serve({ id, name, args, language, mark }: Call): Promise<void> {
   try {
     if (name in slices) return post({ id, reply: { value: invoke(slices, name, args) } });
     const target = await service;
-    const unpacked = unpack(args, (ticket) => collect(arriving, ticket));
-    const { packed, parcels } = pack(await invoke(target, name, unpacked));
+    const unpacked = daysFromText(unpack(args, (ticket) => collect(arriving, ticket)));
+    const { packed, parcels } = pack(daysToText(await invoke(target, name, unpacked)));
     for (const parcel of parcels) leaving.set(parcel.ticket.parcel, parcel.takeCopy());
     post({ id, reply: { value: flattenLists(packed) } });
   } catch (error) {

@@ -119,8 +119,8 @@
         <Headline {answer} />
         {#if schedule}<OwnChanges {schedule} />{/if}
         {#if schedule && lacksRoom}<NoRoom {schedule} />{/if}
-        {#if schedule}<DriverChanges />{/if}
         {#if schedule && theirTours.schedule}<TheirTours ours={schedule} theirs={theirTours.schedule} />{/if}
+        {#if schedule}<DriverChanges />{/if}
         {#if schedule}<TruckNotes {answer} />{/if}
         {#each clockDoubts(doc.problem).slice(0, SHOWN_DOUBTS) as doubt (doubt)}<section>
             <p class="warning">{doubt}</p>

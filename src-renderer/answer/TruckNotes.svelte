@@ -1,10 +1,10 @@
 <!-- The late stops, the trucks that go nearly empty, and doubts about the fleet. -->
 <script lang="ts">
   import { fleetDoubts } from '@shared/fleet/doubts';
+  import { numberedStops } from '@shared/fleet/numbered-stops';
   import { truckCounts } from '@shared/fleet/truck-counts';
   import { lateSentence, nearlyEmptyLines } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
-  import { lateStops } from '@shared/plan/schedule';
   import { isInUse } from '@shared/problem/cells';
   import type { Route } from '@shared/problem/problem';
   import { isPicture } from '@shared/problem/saved-view';
@@ -17,7 +17,11 @@
   const { answer }: { answer: ShownAnswer } = $props();
   const { result, schedule } = $derived(answer);
   const { problem } = $derived(doc);
-  const late = $derived(schedule ? lateStops(schedule) : []);
+  const late = $derived(
+    (schedule?.vehicles.flatMap(numberedStops) ?? [])
+      .filter(({ isLate }) => isLate)
+      .sort((a, b) => a.arrival - b.arrival),
+  );
   const empty = $derived(truckCounts(problem, result)?.nearlyEmpty ?? []);
   const emptyLines = $derived(nearlyEmptyLines(problem, result));
   const doubts = $derived([

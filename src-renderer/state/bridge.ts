@@ -1,4 +1,5 @@
 /** The window's end of the bridge: typed requests, with large arrays carried in slices. */
+import { daysFromText, daysToText } from '@shared/bridge/days-as-text';
 import { restoreLists } from '@shared/bridge/flat-lists';
 import {
   pack,
@@ -66,7 +67,7 @@ class RequestQueue {
   constructor(private readonly thread: ThreadName) {}
 
   request = async (name: RequestName, args: unknown[]): Promise<unknown> => {
-    const { packed, parcels } = pack(args);
+    const { packed, parcels } = pack(daysToText(args));
     // A request with nothing ahead of it leaves at once, so the planner works while the page is drawn.
     if (this.waiting === 0 && parcels.length === 0) return this.collect(await send(name, packed));
     this.waiting++;
@@ -101,9 +102,9 @@ class RequestQueue {
         bytes.set((await send('takeSlice', [this.thread, address])) as Uint8Array, address.offset);
       arrived.set(ticket.parcel, bytes);
     }
-    return restoreLists(
-      arrived.size === 0 ? reply : unpack(reply, ({ parcel }) => arrived.get(parcel) ?? new Uint8Array(0)),
-    );
+    const whole =
+      arrived.size === 0 ? reply : unpack(reply, ({ parcel }) => arrived.get(parcel) ?? new Uint8Array(0));
+    return restoreLists(daysFromText(whole));
   }
 }
 

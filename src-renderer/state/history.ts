@@ -1,5 +1,4 @@
 /** The steps of a document's history, and how many of them are kept. */
-import { stopsIn } from '@shared/own-schedule/figures';
 import type { Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 
@@ -13,7 +12,8 @@ export interface Step {
 
 /** Old steps are forgotten once the history holds this many numbers. */
 const LARGEST_HISTORY = 60_000_000;
-const NUMBERS_IN_A_STOP = 30;
+/** A vehicle's day of thirty stops, with the objects that hold them. */
+const NUMBERS_IN_A_DAY = 1000;
 
 export function shiftsPositions({ products }: Problem, edit: Edit): boolean {
   if (edit.kind !== 'products') return edit.kind === 'arrange';
@@ -34,8 +34,7 @@ function sizeOf(edit: Edit): number {
   if (edit.kind === 'replace') return numbersHeldBy(edit.problem);
   if (edit.kind === 'roadMatrix')
     return 2 * ((edit.roadMatrix?.tenths.length ?? 0) + (edit.roadMatrix?.onward?.tenths.length ?? 0));
-  if (edit.kind === 'schedule')
-    return NUMBERS_IN_A_STOP * stopsIn(edit.schedule?.vehicles.flatMap(({ trips }) => trips) ?? []).length;
+  if (edit.kind === 'schedule') return NUMBERS_IN_A_DAY * (edit.schedule?.vehicles.length ?? 0);
   if (edit.kind === 'chart') return (edit.chart?.size ?? 1) ** 2;
   return 1;
 }

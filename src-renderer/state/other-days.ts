@@ -4,21 +4,25 @@ import { figuresOf } from '@shared/own-schedule/figures';
 import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 
-/** The fields are listed, because their order differs between a search's days and retimed ones. */
-const FIELDS =
-  'depot number position trips start departure back stops to arrival leaves wait driving km isLate loads product quantity isPinned'.split(
-    ' ',
+/** Compares plain data, whatever the order of its keys. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)))
   );
+}
 
-export const areSameDays = (a: Days, b: Days): boolean =>
-  JSON.stringify(a, FIELDS) === JSON.stringify(b, FIELDS);
+export const areSameDays = (a: Days, b: Days): boolean => isSame(a, b);
 
 /** A day that has not changed stays the same object, and so is not drawn again. */
 export function withDays(problem: Problem, schedule: Schedule, days: Days): Schedule {
   const drawn = new Map(schedule.vehicles.map((day) => [vehicleKey(day), day]));
   const vehicles = days.map((day) => {
     const before = drawn.get(vehicleKey(day));
-    return before && areSameDays([before], [day]) ? before : day;
+    return before && isSame(before, day) ? before : day;
   });
   return { ...schedule, vehicles, completionTime: figuresOf(problem, days).completionTime };
 }

@@ -18,7 +18,7 @@
   import { view } from '../state/view.svelte';
   import { runPaneKey, showStopMenu } from './pane-keys';
   import PhaseKey from './PhaseKey.svelte';
-  import { chartEnd, chartRows, faultsByTrip, stopAfterKey } from './rows';
+  import { chartEnd, chartRows, faultsByTrip, steadyEnd, stopAfterKey } from './rows';
   import ScheduleBar from './ScheduleBar.svelte';
   import StopList from './StopList.svelte';
   import VehicleLine from './VehicleLine.svelte';
@@ -45,7 +45,11 @@
       0,
     ),
   );
-  const end = $derived(chartEnd(vehicleRows));
+  let drawnEnd = 0;
+  const end = $derived.by(() => {
+    drawnEnd = steadyEnd(problem.schedule?.isKept ? drawnEnd : 0, chartEnd(vehicleRows));
+    return drawnEnd;
+  });
   const clock = $derived(clockOf(problem));
   const now = $derived(problem.schedule?.now);
   const faults = $derived(schedule ? faultsByTrip(schedule, now) : new Map());
@@ -119,6 +123,7 @@
           <div
             class={['line', { heading: row.kind === 'depot' }]}
             style:top="{(first + k) * ROW_HEIGHT}px"
+            style:height="{ROW_HEIGHT}px"
             style:line-height="{ROW_HEIGHT}px"
           >
             {#if row.kind === 'depot'}
@@ -222,6 +227,7 @@
   .line {
     position: absolute;
     inset-inline: 0;
+    contain: size layout;
     padding-left: 14px;
     font-size: 12px;
     white-space: nowrap;

@@ -67,7 +67,7 @@
   }
 
   .left {
-    --driving: var(--line);
+    --driving: color-mix(in srgb, var(--strong-line) 60%, var(--surface));
     --unloading: var(--strong-line);
     --late: var(--warning-tint);
     cursor: default;

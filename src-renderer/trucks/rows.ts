@@ -3,7 +3,7 @@ import { groupedBy } from '@shared/arrays';
 import { numberedStops, type DayStop } from '@shared/fleet/numbered-stops';
 import { shiftOf } from '@shared/fleet/vehicles';
 import { vehicleColours, type VehicleColour } from '@shared/map/vehicle-colours';
-import { byDepotAndNumber, vehicleKey, type Days, type VehicleRef } from '@shared/own-schedule/addresses';
+import { vehicleKey, type Days, type VehicleRef } from '@shared/own-schedule/addresses';
 import type { Schedule, ScheduledVehicle, ScheduleFault, Trip } from '@shared/plan/schedule';
 import { hasStarted } from '@shared/problem/own-schedule';
 import type { Problem } from '@shared/problem/problem';
@@ -24,6 +24,10 @@ export type ChartRow =
   | { readonly kind: 'idle'; readonly vehicle: VehicleRef }
   | { readonly kind: 'depot'; readonly depot: number; readonly count: number };
 
+/** A vehicle that is switched off during the day gets the last number, but keeps its row. */
+const inListOrder = (a: VehicleRef, b: VehicleRef): number =>
+  a.depot - b.depot || (a.position ?? a.number) - (b.position ?? b.number);
+
 /** An idle vehicle has a row too, so that a stop can be moved to it. */
 export function chartRows(problem: Problem, schedule: Schedule, hasMap: boolean): ChartRow[] {
   const colours = schedule.tours && hasMap ? vehicleColours(problem, schedule) : [];
@@ -38,7 +42,7 @@ export function chartRows(problem: Problem, schedule: Schedule, hasMap: boolean)
     ...vehiclesToChoose(problem, schedule.vehicles)
       .filter((vehicle) => used.size > 0 && !used.has(vehicleKey(vehicle)))
       .map((vehicle) => ({ kind: 'idle', vehicle }) as const),
-  ].sort((a, b) => byDepotAndNumber(a.vehicle, b.vehicle));
+  ].sort((a, b) => inListOrder(a.vehicle, b.vehicle));
   return [...groupedBy(rows, ({ vehicle }) => vehicle.depot)].flatMap(([depot, own]): ChartRow[] => [
     { kind: 'depot', depot, count: own.filter(({ kind }) => kind === 'vehicle').length },
     ...own,
@@ -75,6 +79,15 @@ export function chartEnd(rows: readonly VehicleRow[]): number {
     (latest, { shift: { end } }) => (end <= FARTHEST_SHIFT_END * back ? Math.max(latest, end) : latest),
     back,
   );
+}
+
+/** The axis is redrawn only for an end beyond it or below this share of it, and then with room to spare. */
+const STEADY = { leastUsed: 0.7, spare: 1.1 };
+
+/** The end of an axis that was `drawn` to that time. Bars must not slide about with every move. */
+export function steadyEnd(drawn: number, needed: number): number {
+  if (drawn === 0 || needed < STEADY.leastUsed * drawn) return needed;
+  return needed > drawn ? STEADY.spare * needed : drawn;
 }
 
 /** When the vehicle leaves the place before a stop. */

@@ -188,7 +188,7 @@ test(
     await button(soonest, 'Plan them again').click();
     await settled(soonest);
     await expectTrips(soonest, 'A CD B');
-    await expect(part(soonest, 'driver-changes').locator('b')).toHaveText(['Van (Olena)', 'Spare']);
+    await expect(part(soonest, 'driver-changes').locator('b')).toHaveText(['Spare', 'Van (Olena)']);
     await button(soonest, 'Print 2 revised sheets').click();
     const pages = await pdfPages(Buffer.from(await soonest.previewed()));
     expect(pages.map(({ lines }) => /revised/i.test(lines.join()))).toEqual([true, true]);

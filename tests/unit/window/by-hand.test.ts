@@ -1,10 +1,12 @@
 import { distinctFileNames } from '@main/desktop/distinct-names';
+import { daysFromText, daysToText } from '@shared/bridge/days-as-text';
 import { COMMAND_IDS, COMMANDS } from '@shared/commands';
 import { numberedStops } from '@shared/fleet/numbered-stops';
 import { retimed } from '@shared/own-schedule/retime';
 import { expect, test } from 'vitest';
 import { matchPaneKey } from '../../../src-renderer/commands/key-matching';
 import { afterMove, moved, targetsAlong } from '../../../src-renderer/trucks/moving';
+import { steadyEnd } from '../../../src-renderer/trucks/rows';
 import { clockText, nowText, typedNow } from '../../../src-renderer/trucks/typed-now';
 import { dayAt } from '../../support/tour-days';
 
@@ -49,6 +51,19 @@ test.each([
   ['0 1 0', 3, -1, { sharesTrip: false }, '0 0* 1'],
 ])('in the day %s, stop %i moves by %i with %o', (day, number, step, options, wanted) => {
   expect(stepped(day, number, step, options)).toBe(wanted);
+});
+
+test('the axis stays as it is while the day fits it', () => {
+  expect([90, 200, 50].map((needed) => Math.round(steadyEnd(100, needed)))).toEqual([100, 220, 50]);
+});
+
+test('a schedule crosses the bridge as text, and comes out the same', () => {
+  const trips = [{ stops: [{ to: 2, loads: [{ product: 0, quantity: 0.1 }] }] }];
+  const edits = [
+    { kind: 'schedule', schedule: { vehicles: retimed(problem, [{ depot: 0, number: 1, trips }]) } },
+  ];
+  expect(daysToText(edits)[0].schedule.vehicles.daysAsText).toBeTypeOf('string');
+  expect(daysFromText(daysToText(edits))).toEqual(edits);
 });
 
 const BY_CLOCK = { start: '06:00', timeFormat: 'minutes' };
