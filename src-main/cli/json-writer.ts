@@ -9,7 +9,7 @@ import { cellOf, valueAt, type Problem, type Route } from '@shared/problem/probl
 import { itinerariesOf } from '@shared/times/itineraries';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 
-export type Json = Record<string, unknown>;
+export type JsonObject = Record<string, unknown>;
 
 /** Converts indices to names, and times to the unit of the JSON output. */
 export class JsonWriter {
@@ -35,7 +35,7 @@ export class JsonWriter {
   }
 
   /** An entry for each product that is switched on. */
-  eachProduct<Part>(parts: readonly (Part | null)[], fields: (part: Part) => Json): Json[] {
+  eachProduct<Part>(parts: readonly (Part | null)[], fields: (part: Part) => JsonObject): JsonObject[] {
     return parts.flatMap((part, product) =>
       part
         ? [
@@ -49,11 +49,11 @@ export class JsonWriter {
     );
   }
 
-  route({ from, to }: Route): Json {
+  route({ from, to }: Route): JsonObject {
     return { from: this.names.suppliers[from], to: this.names.consumers[to] };
   }
 
-  shipment(load: Load): Json {
+  shipment(load: Load): JsonObject {
     const { problem } = this;
     const isReal = load.from < problem.suppliers.length && load.to < problem.consumers.length;
     const itinerary = isReal ? this.itineraryOf(load) : null;
@@ -71,7 +71,7 @@ export class JsonWriter {
     };
   }
 
-  shift({ cycle, amount }: LoadCycle): Json {
+  shift({ cycle, amount }: LoadCycle): JsonObject {
     return { cycle: cycle.map((corner) => ({ ...this.route(corner), sign: corner.sign })), amount };
   }
 }

@@ -12,15 +12,15 @@ import { roadsOf } from '@shared/roads/matrix';
 import { timesBasis } from '@shared/times/wording';
 import { quantityAt } from '@shared/problem/cells';
 import { CREDIT_FIELDS, usesMapData } from '@shared/roads/credit';
-import { JsonWriter, type Json } from './json-writer';
+import { JsonWriter, type JsonObject } from './json-writer';
 import { scheduleJson } from './schedule-json';
 
-export function answerJson(problem: Problem, answer: Answer): Json {
+export function answerJson(problem: Problem, answer: Answer): JsonObject {
   const writer = new JsonWriter(problem);
   const { suppliers, consumers } = writer.names;
   const counts = truckCounts(problem, answer);
   const shares = answer.kind === 'plan' ? answer.products.map((part) => part?.shares ?? null) : answer.shares;
-  const sharesJson = (quantities: readonly number[] | null, product: number): Json[] =>
+  const sharesJson = (quantities: readonly number[] | null, product: number): JsonObject[] =>
     (quantities ?? []).flatMap((quantity, index) =>
       // With several products, most consumers order only a few, so the products that they did not order are
       // left out.
@@ -75,7 +75,7 @@ export function answerJson(problem: Problem, answer: Answer): Json {
   };
 }
 
-function proofJson(writer: JsonWriter, { proof, slowestProduct }: Plan): Json {
+function proofJson(writer: JsonWriter, { proof, slowestProduct }: Plan): JsonObject {
   const { suppliers, consumers } = writer.names;
   const name = slowestProduct === null ? null : writer.productName({ product: slowestProduct });
   return {
@@ -97,7 +97,7 @@ function proofJson(writer: JsonWriter, { proof, slowestProduct }: Plan): Json {
   };
 }
 
-export function revisionJson(problem: Problem, { current, moved, changes, cycles }: Comparison): Json {
+export function revisionJson(problem: Problem, { current, moved, changes, cycles }: Comparison): JsonObject {
   const writer = new JsonWriter(problem);
   return {
     moved,
@@ -117,7 +117,7 @@ export function revisionJson(problem: Problem, { current, moved, changes, cycles
   };
 }
 
-export function tradeoffJson(problem: Problem, { points, complete, products }: Tradeoff): Json {
+export function tradeoffJson(problem: Problem, { points, complete, products }: Tradeoff): JsonObject {
   const writer = new JsonWriter(problem);
   return {
     points: points.map(({ completionTime, total }) => ({
@@ -131,12 +131,12 @@ export function tradeoffJson(problem: Problem, { points, complete, products }: T
   };
 }
 
-export function explanationJson(problem: Problem, explanation: Explanation): Json {
+export function explanationJson(problem: Problem, explanation: Explanation): JsonObject {
   const writer = new JsonWriter(
     problem,
     inLanguage('en', () => explainedNames(problem, explanation)),
   );
-  const state = ({ completionTime, loads }: Explanation['start']): Json => ({
+  const state = ({ completionTime, loads }: Explanation['start']): JsonObject => ({
     completionTime: writer.time(completionTime),
     shipments: loads.map((load) => writer.shipment(load)),
   });
@@ -158,7 +158,7 @@ export function explanationJson(problem: Problem, explanation: Explanation): Jso
   };
 }
 
-export const roadChangesJson = (problem: Problem): Json[] =>
+export const roadChangesJson = (problem: Problem): JsonObject[] =>
   (roadsOf(problem)?.changes ?? []).map(
     ({ name, road, latitude, longitude, speed = null, minutes = null }) => ({
       name: name || null,
@@ -171,4 +171,4 @@ export const roadChangesJson = (problem: Problem): Json[] =>
     }),
   );
 
-export const creditJson = (problem: Problem): Json => (usesMapData(problem) ? CREDIT_FIELDS : {});
+export const creditJson = (problem: Problem): JsonObject => (usesMapData(problem) ? CREDIT_FIELDS : {});

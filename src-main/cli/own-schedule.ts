@@ -16,7 +16,7 @@ import { applyEdits, type Edit } from '@shared/problem/edits';
 import { hasStarted } from '@shared/problem/own-schedule';
 import type { Problem } from '@shared/problem/problem';
 import type { Flags } from './flags';
-import { JsonWriter, type Json } from './json-writer';
+import { JsonWriter, type JsonObject } from './json-writer';
 import { nowIn } from './now';
 import { withTours, type MapFile } from './roads';
 import { UsageError } from './terminal';
@@ -114,7 +114,7 @@ export function withResult(problem: Problem, schedule: Schedule, { out = [] }: F
 /** A way that does not exist takes no time, so the times of such a schedule would flatter it. */
 const isTimed = ({ faults }: Before): boolean => faults.every(({ kind }) => kind !== 'no-way');
 
-export function beforeJson(problem: Problem, before: Before, schedule: Schedule): Json {
+export function beforeJson(problem: Problem, before: Before, schedule: Schedule): JsonObject {
   const writer = new JsonWriter(problem);
   const { completionTime, driving } = figuresOf(problem, before.days);
   return {
@@ -130,7 +130,7 @@ export function beforeJson(problem: Problem, before: Before, schedule: Schedule)
 
 /** The time of day, and how the schedule compares with the one before, or with the tours that the document has. */
 export function comparisonLines(problem: Problem, schedule: Schedule, before?: Before): string[] {
-  const { now, theirs } = problem.schedule ?? {};
+  const { now, theirs, handedOut } = problem.schedule ?? {};
   const count = schedule.vehicles
     .flatMap(({ trips }) => trips)
     .filter((trip) => hasStarted(trip, now)).length;
@@ -139,11 +139,11 @@ export function comparisonLines(problem: Problem, schedule: Schedule, before?: B
     return [
       ...time,
       ...(theirs ? [sayComparison(problem, retimed(problem, theirs, undefined), schedule.vehicles)] : []),
+      ...(handedOut ? changeLines(problem, handedOut, schedule) : []),
     ];
   const comparison = isTimed(before)
     ? sayComparison(problem, before.days, schedule.vehicles)
     : sentences(say('cli.current.untimed'), whyNoTours(problem));
-  const changes = now === undefined ? [] : changesByDriver(problem, before.days, schedule.vehicles);
   return [
     ...time,
     ...(before.isTheirs ? [comparison] : []),
@@ -152,9 +152,15 @@ export function comparisonLines(problem: Problem, schedule: Schedule, before?: B
       say('cli.current.faults'),
       before.faults.map(({ message }) => message),
     ),
-    ...section(
-      say('cli.current.changes'),
-      changes.flatMap(({ name, sentences: said }) => [name, ...said.map((sentence) => `  ${sentence}`)]),
-    ),
+    ...(now === undefined ? [] : changeLines(problem, before.days, schedule)),
   ];
 }
+
+const changeLines = (problem: Problem, before: Days, { vehicles }: Schedule): string[] =>
+  section(
+    say('cli.current.changes'),
+    changesByDriver(problem, before, vehicles).flatMap(({ name, sentences: said }) => [
+      name,
+      ...said.map((sentence) => `  ${sentence}`),
+    ]),
+  );

@@ -12,14 +12,14 @@ import {
 } from '@shared/plan/schedule';
 import { valueAt, type Problem } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
-import type { Json, JsonWriter } from './json-writer';
+import type { JsonObject, JsonWriter } from './json-writer';
 
-export function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Schedule): Json {
-  const loadsJson = (loads: readonly StopLoad[]): Json[] =>
+export function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Schedule): JsonObject {
+  const loadsJson = (loads: readonly StopLoad[]): JsonObject[] =>
     loads.map((load) => ({ goods: writer.productName(load), quantity: load.quantity }));
 
   /** The keys that `trips` and `late` share: the loads of some stops of a trip, and the last of those stops. */
-  const deliveryJson = (vehicle: ScheduledVehicle, trip: Trip, stops: readonly Stop[]): Json => {
+  const deliveryJson = (vehicle: ScheduledVehicle, trip: Trip, stops: readonly Stop[]): JsonObject => {
     const { to, arrival } = stops[stops.length - 1];
     const loads = loadsOf(stops);
     return {
@@ -34,7 +34,7 @@ export function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Sch
       vehicle: listedName(problem, vehicle),
     };
   };
-  const stopJson = (stop: Stop): Json => ({
+  const stopJson = (stop: Stop): JsonObject => ({
     to: writer.names.consumers[stop.to],
     arrival: writer.time(stop.arrival),
     leaves: writer.time(stop.leaves),

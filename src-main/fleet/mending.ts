@@ -3,14 +3,14 @@ import { habitsOf } from './habits';
 import type { FleetInstance } from './instance';
 import { salvaged, withRoomFor } from './salvage';
 import { lastCoolings, mainCoolings, mendingCoolings, stepsFor, stepsForMending } from './search/coolings';
-import { Search, type OtherCoreStarter } from './search/search';
+import { TwinSearch, type OtherCoreStarter } from './search/search';
 import type { FleetSolution, ScoredSolution } from './solution';
 
 export class Mending {
   readonly instance: FleetInstance;
   /** What is left of the outdated schedule, with all else that fits placed where it costs least. */
   readonly first: ScoredSolution;
-  private readonly search: Search;
+  private readonly search: TwinSearch;
 
   /**
    * Each of the instance's fleets that `outdated` uses must be a single vehicle. `movePrice` is the gain, in ticks, that
@@ -20,7 +20,7 @@ export class Mending {
     const kept = salvaged(given, outdated);
     const habits = movePrice > 0 ? habitsOf(outdated, given.columns, movePrice) : undefined;
     this.instance = { ...withRoomFor(given, kept), habits };
-    this.search = new Search(this.instance, [], kept);
+    this.search = new TwinSearch(this.instance, [], kept);
     this.first = this.search.best;
   }
 

@@ -11,6 +11,7 @@ import { isSmall, prove, type ScheduleProof } from './proof/prove';
 import { deliveringAs, relaxed, type RelaxedInstance } from './relaxed';
 import { tourBound } from './proof/tour-bound';
 import {
+  coolingsOnceSoonest,
   EVENING_OUT,
   glimpseCooling,
   lastCoolings,
@@ -18,7 +19,7 @@ import {
   stepsFor,
   type Cooling,
 } from './search/coolings';
-import { Search, type OtherCoreStarter } from './search/search';
+import { TwinSearch, type OtherCoreStarter } from './search/search';
 import { shareOut } from './share-out/share-out';
 import { deliversAll, isBetter, isOnTime, scored, type Consignment, type ScoredSolution } from './solution';
 import { inDealingOrder, tripsNeeded } from './start';
@@ -48,7 +49,7 @@ export class Scheduling implements ScheduleProof {
   isLeastLate = false;
   /** Whether the first, short cooling is over. No later schedule is worse than `best` is then. */
   hasGlimpse = false;
-  private readonly search: Search;
+  private readonly search: TwinSearch;
   private readonly easier: RelaxedInstance;
   private readonly size: number;
   private readonly steps: number;
@@ -65,7 +66,7 @@ export class Scheduling implements ScheduleProof {
     const trips = tripsNeeded(this.easier, loads);
     if (trips > LIMITS.trips)
       throw new Refusal(say('fleet.tooManyTrips', { count: trips, limit: LIMITS.trips }));
-    this.search = new Search(instance, loads);
+    this.search = new TwinSearch(instance, loads);
     this.first = this.search.best;
     // A consumer that no shift has room for is as much work for the search as one that is served.
     this.size = Math.max(this.first.score.stops, instance.columns);
@@ -137,7 +138,8 @@ export class Scheduling implements ScheduleProof {
       yield* this.cool([glimpseCooling(instance)], means);
       this.hasGlimpse = true;
       yield 0;
-      yield* this.cool(mainCoolings(instance, this.size), means);
+      const isSoonest = instance.aim === 'soonest' && this.isProven;
+      yield* this.cool(isSoonest ? coolingsOnceSoonest(instance) : mainCoolings(instance, this.size), means);
     }
     yield* this.cool(lastCoolings(instance), means);
   }

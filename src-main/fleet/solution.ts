@@ -120,7 +120,7 @@ export function scored(instance: FleetInstance, solution: FleetSolution): Scored
   return { solution, score: { owed, unmet, late, ...sums, upheaval, arrivals } };
 }
 
-export function isBetter({ aim }: FleetInstance, a: Score, b: Score): boolean {
+export function isBetter({ aim, step }: FleetInstance, a: Score, b: Score): boolean {
   const inOrder = ({ owed, unmet, late, finish, driving, upheaval, stops, arrivals }: Score): number[] => [
     owed,
     ...unmet,
@@ -130,8 +130,11 @@ export function isBetter({ aim }: FleetInstance, a: Score, b: Score): boolean {
     ...arrivals.slice(0, -1),
   ];
   const others = inOrder(b);
-  const differences = inOrder(a).map((figure, k) => figure - others[k]);
-  return (differences.find((difference) => difference !== 0) ?? 0) < 0;
+  // With no common tick, the same times add up a little differently in another order.
+  const noise = step > 0 ? 0 : 1e-12;
+  const figures = inOrder(a);
+  const first = figures.findIndex((figure, k) => Math.abs(figure - others[k]) > noise * Math.abs(figure));
+  return first >= 0 && figures[first] < others[first];
 }
 
 /** Whether the solution delivers just what the plan does, so that no schedule delivers more. */

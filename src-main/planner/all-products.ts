@@ -14,7 +14,8 @@ export function totalsOf(
 ): Pick<Deliveries, 'totalLoadTime' | 'totalCost'> {
   const quantities = shipments.map(({ quantity }) => quantity);
   const total = (layer: 'time' | 'cost'): number => {
-    const weights = shipments.map((route) => valueAt(problem, layer, cellOf(problem, route)));
+    // A trip that has started, or one made by hand, may go where the problem has no route.
+    const weights = shipments.map((route) => valueAt(problem, layer, cellOf(problem, route)) || 0);
     return outwardTotal(problem.settings, layer, exactSumOfProducts(quantities, weights));
   };
   return { totalLoadTime: total('time'), totalCost: problem.values.cost ? total('cost') : null };

@@ -1,14 +1,14 @@
 /** The answer for a document that keeps a schedule: that schedule as it is, or mended after an edit. */
 import { inFleetOrder, vehicleKey } from '@shared/own-schedule/addresses';
-import { sumOfKm } from '@shared/own-schedule/figures';
+import { figuresOf, sumOfKm } from '@shared/own-schedule/figures';
 import { isUpToDate } from '@shared/own-schedule/fingerprint';
 import { scheduleFaults } from '@shared/own-schedule/faults';
 import { retimed } from '@shared/own-schedule/retime';
 import { hasTours } from '@shared/fleet/tours';
 import type { Plan } from '@shared/plan/plan';
 import type { Schedule } from '@shared/plan/schedule';
-import type { OwnSchedule, ScheduledVehicle, Stop } from '@shared/problem/own-schedule';
-import { valueAt, type Problem } from '@shared/problem/problem';
+import type { OwnSchedule, ScheduledVehicle } from '@shared/problem/own-schedule';
+import type { Problem } from '@shared/problem/problem';
 import { waysOf } from '@shared/times/ways';
 import { denoise } from '@shared/values/exact';
 import { durationIn } from '@shared/values/times';
@@ -17,12 +17,14 @@ import { Mending, type FleetSolution, type ScoredSolution } from '../fleet';
 import { tripsOf } from './describe-schedule';
 import { otherCoreStarter } from './other-core';
 import { restOfDay, type RestOfDay } from './rest-of-day';
-import { deliveriesBy } from './schedule-deliveries';
+import { deliveriesBy, withStockAsReason } from './schedule-deliveries';
 import { plansFor, type SchedulePlans } from './schedule-problem';
 import { ScheduleSearch } from './schedule-search';
 
 /** The gain that is worth a phone call to two drivers. Where times have no unit, it is a share of the finish. */
 const WORTH_A_CALL = { seconds: 600, shareOfFinish: 0.03 };
+/** The same times may add up a little differently. */
+const ROUNDING = 1e-9;
 
 export class OwnScheduler extends ScheduleSearch {
   private readonly plans: SchedulePlans;
@@ -49,20 +51,18 @@ export class OwnScheduler extends ScheduleSearch {
   private worthACall(): number {
     const { timeFormat } = this.problem.settings;
     return timeFormat === 'plain'
-      ? WORTH_A_CALL.shareOfFinish *
-          stopsIn(this.own.vehicles).reduce((last, { arrival }) => Math.max(last, arrival), 0)
+      ? WORTH_A_CALL.shareOfFinish * (figuresOf(this.problem, this.own.vehicles).completionTime ?? 0)
       : durationIn(WORTH_A_CALL.seconds, timeFormat);
   }
 
-  /** Whether the kept stops still deliver all that can be, and none is later than it was. A search could then only fidget. */
+  /** Whether the kept stops still deliver all that can be, and no figure is worse than it was. A search could then only fidget. */
   private isNothingNew({ solution, score }: ScoredSolution): boolean {
     const { problem, own } = this;
     const vehicles = this.vehiclesOf(solution);
-    const lateness = (days: readonly ScheduledVehicle[]): number =>
-      stopsIn(days).reduce(
-        (sum, { to, arrival, isLate }) => sum + (isLate ? arrival - valueAt(problem, 'due', to) || 0 : 0),
-        0,
-      );
+    const [before, after] = [own.vehicles, vehicles].map((days) => figuresOf(problem, days));
+    const isNoWorse = (['completionTime', 'driving', 'lateness', 'lateCount'] as const).every(
+      (figure) => (after[figure] ?? 0) <= (before[figure] ?? 0) * (1 + ROUNDING),
+    );
     const loadsIn = (days: readonly ScheduledVehicle[]): string =>
       JSON.stringify(
         days.map((day) => [
@@ -74,7 +74,7 @@ export class OwnScheduler extends ScheduleSearch {
       score.owed === 0 &&
       score.unmet.every((worth) => worth <= 0) &&
       loadsIn(vehicles) === loadsIn(inFleetOrder(problem, own.vehicles)) &&
-      lateness(vehicles) <= lateness(own.vehicles)
+      isNoWorse
     );
   }
 
@@ -104,7 +104,7 @@ export class OwnScheduler extends ScheduleSearch {
     const faults = scheduleFaults(problem, vehicles, own.now);
     const schedule: Schedule = {
       kind: 'schedule',
-      ...deliveriesBy(problem, plans.fullPlan, vehicles),
+      ...withStockAsReason(problem, deliveriesBy(problem, plans.fullPlan, vehicles)),
       vehicles,
       tours: hasTours(problem) || trips.some(({ stops }) => stops.length > 1),
       aim: problem.settings.aim ?? 'soonest',
@@ -130,6 +130,3 @@ export class OwnScheduler extends ScheduleSearch {
     this.repair?.mending.drop();
   }
 }
-
-const stopsIn = (vehicles: readonly ScheduledVehicle[]): Stop[] =>
-  vehicles.flatMap(({ trips }) => trips.flatMap(({ stops }) => stops));

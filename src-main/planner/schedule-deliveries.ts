@@ -1,6 +1,6 @@
 /** Adds a schedule's stops up to shipments, and says why each order that goes short does. */
 import { groupedBy } from '@shared/arrays';
-import type { AllDeliveries, Deliveries, Plan, Shipment, ShortReason } from '@shared/plan/plan';
+import type { AllDeliveries, Deliveries, Plan, Shipment, ShortReason, Unmet } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
 import { stopsOfVehicle, type ScheduledVehicle } from '@shared/plan/schedule';
 import { quantityAt } from '@shared/problem/cells';
@@ -20,7 +20,7 @@ export function deliveriesBy(
 ): AllDeliveries {
   const unloaded = vehicles.flatMap(stopsOfVehicle).flatMap(({ from, to, arrival, driving, loads }) => {
     const direct = valueAt(problem, 'time', cellOf(problem, { from, to }));
-    // A trip that has started, or one made by hand, may go where the problem has no route.
+    // A kept schedule may have a stop whose route has closed since.
     const time = direct >= 0 ? direct : driving;
     return loads.map(({ product, quantity }): Shipment => ({ from, to, quantity, time, arrival, product }));
   });
@@ -108,4 +108,21 @@ function reasonFinder(
     // The schedule may leave another consumer short than the plan does, among those of one priority.
     return anyway?.reason ?? (outranked.has(priorityAt(consumer)) ? 'priority' : 'stock');
   };
+}
+
+/**
+ * A kept schedule may have used the stock otherwise than the plan would. Where none is left within reach, an order
+ * lacks stock and not a vehicle.
+ */
+export function withStockAsReason(problem: Problem, all: AllDeliveries): AllDeliveries {
+  const products = all.products.map((part) => {
+    const isInReach = (to: number): boolean =>
+      (part?.leftover ?? []).some(
+        ({ supplier }) => valueAt(problem, 'time', cellOf(problem, { from: supplier, to })) >= 0,
+      );
+    const reasoned = (unmet: Unmet): Unmet =>
+      unmet.reason === 'no-vehicle' && !isInReach(unmet.consumer) ? { ...unmet, reason: 'stock' } : unmet;
+    return part && { ...part, unmet: part.unmet.map(reasoned) };
+  });
+  return { ...all, products, unmet: products.flatMap((part) => part?.unmet ?? []) };
 }

@@ -1,13 +1,16 @@
 /** Doubts about a fleet: values that are allowed, but are more likely a mistake. */
+import { groupedBy } from '../arrays';
 import { listed, say } from '../messages/say';
-import type { Answer, Schedule, ScheduledVehicle } from '../plan/schedule';
+import { sayTotals } from '../plan/product-wording';
+import { stopsOf, type Answer, type Schedule, type ScheduledVehicle } from '../plan/schedule';
 import { saySpan, sayTime } from '../plan/wording';
 import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
 import { productName, placeName } from '../problem/names';
-import { exactDifference } from '../values/exact';
+import { exactDifference, exactSum } from '../values/exact';
 import { SECONDS_IN, outwardTime, outwardUnit, spokenSpan } from '../values/times';
-import { takesPart } from '../problem/cells';
+import { hasStarted } from '../problem/own-schedule';
+import { quantityAt, takesPart } from '../problem/cells';
 import { hasVehicleList } from '../problem/vehicles';
 import { depotFleets, hasFleet, hasTruckCounts, hasTruckSize } from './fleet';
 import { sayLoneConsumers, whyNoTours } from './tours';
@@ -22,6 +25,7 @@ const LONGEST_DAY_HOURS = 13;
 export function fleetDoubts(problem: Problem, answer: Answer): string[] {
   if (answer.kind === 'plan') return hasTruckSize(problem) ? sizeDoubts(problem) : [];
   return [
+    ...surplusDoubts(problem, answer),
     ...longDayDoubts(problem, answer.vehicles),
     ...tourDoubts(problem, answer),
     ...(hasVehicleList(problem) ? listDoubts(problem) : []),
@@ -30,6 +34,31 @@ export function fleetDoubts(problem: Problem, answer: Answer): string[] {
     ...handlingDoubts(problem),
     ...limitDoubts(problem),
   ];
+}
+
+/** An order that is cut or cancelled after its trip has left is no fault of the schedule, but the driver must know. */
+function surplusDoubts(problem: Problem, schedule: Schedule): string[] {
+  const now = problem.schedule?.now;
+  const underWay = now === undefined ? [] : stopsOf(schedule).filter(({ trip }) => hasStarted(trip, now));
+  return [...groupedBy(underWay, ({ to }) => to)].flatMap(([to, stops]) => {
+    const byProduct = groupedBy(
+      stops.flatMap(({ loads }) => loads),
+      ({ product }) => product,
+    );
+    const surplus = [...byProduct]
+      .map(([product, loads]) => ({
+        product,
+        quantity: exactSum([
+          -quantityAt(problem, 'consumers', to, product),
+          ...loads.map(({ quantity }) => quantity),
+        ]),
+      }))
+      .filter(({ quantity }) => quantity > 0);
+    const name = placeName(problem, 'consumers', to);
+    return surplus.length > 0
+      ? [say('fleet.surplusUnderWay', { name, load: sayTotals(problem, surplus) })]
+      : [];
+  });
 }
 
 function tourDoubts(problem: Problem, { tours }: Schedule): string[] {

@@ -62,6 +62,12 @@ export function mainCoolings(instance: FleetInstance, stops: number): Cooling[] 
   return new Array<Cooling>(times).fill({ ...mainManner(instance), share: SHARES.main / times });
 }
 
+/** Where the finish is proven, the steps go to the driving. With one stop a trip, the last coolings are enough for that. */
+export const coolingsOnceSoonest = ({ between }: FleetInstance): Cooling[] =>
+  between
+    ? [{ ...MANNERS.saveDriving, temperature: MANNERS.leastDriving.temperature, share: SHARES.main }]
+    : [];
+
 export const EVENING_OUT: Cooling = { ...MANNERS.evenOut, share: SHARES.main / 5 };
 
 /** Cool from the start, as most of the schedule is to stay. */

@@ -23,7 +23,7 @@ const SLICE_STEPS = 5e6;
 const STEPS_WORTH_A_THREAD = 5e7;
 const WAIT_MS = 20;
 
-export class Search {
+export class TwinSearch {
   private readonly kernel: KernelSearch;
   private otherCore?: OtherCore;
   private known: ScoredSolution;

@@ -1,5 +1,6 @@
 import { makePlan } from '@main/planner/make-plan';
 import { schedulerFor } from '@main/planner/make-schedule';
+import { fleetDoubts } from '@shared/fleet/doubts';
 import { allVehicles, vehicleKey } from '@shared/own-schedule/addresses';
 import { movedStops } from '@shared/own-schedule/figures';
 import { fingerprintOf } from '@shared/own-schedule/fingerprint';
@@ -140,6 +141,35 @@ test('a trip that has left stays, though its route has closed since', async () =
     status: 'complete',
     faults: [],
   });
+});
+
+test('a route that has become slow is driven round', async () => {
+  const problem = eastAndWest();
+  const { vehicles } = await scheduled(problem);
+  applyEdits(problem, [cellsEdit('time', [[0, 120]])]);
+  expect((await scheduled(keeping(problem, vehicles))).completionTime).toBe(50);
+});
+
+test('an order that is cut after its trip has left is pointed out, and the stock that it took is missed', async () => {
+  const problem = eastAndWest();
+  const { vehicles } = await scheduled(problem);
+  applyEdits(problem, [
+    cellsEdit(
+      'demand',
+      [
+        [0, 0.5],
+        [6, 1],
+      ],
+      0,
+    ),
+    cellsEdit('supply', [[0, 12]], 0),
+  ]);
+  const kept = keeping(problem, vehicles, { now: 5 });
+  const mended = await scheduled(kept);
+  expect(mended.unmet).toMatchObject([{ consumer: 6, reason: 'stock' }]);
+  expect(fleetDoubts(kept, mended)).toEqual([
+    expect.stringContaining('for C1 than is now ordered: 1.5 too much'),
+  ]);
 });
 
 test('a vehicle that is switched off hands its stops to the others, which keep their own', async () => {

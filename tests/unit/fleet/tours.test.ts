@@ -2,7 +2,7 @@ import { checkSchedule } from '@main/checker/check-schedule';
 import { KernelSearch } from '@main/fleet';
 import { fleetInstanceOf } from '@main/fleet/make-instance';
 import { glimpseCooling } from '@main/fleet/search/coolings';
-import { Search } from '@main/fleet/search/search';
+import { TwinSearch } from '@main/fleet/search/search';
 import { FaultyProblem, makePlan } from '@main/planner/make-plan';
 import { glimpseOfTours, Scheduler } from '@main/planner/make-schedule';
 import { stopsOf } from '@shared/plan/schedule';
@@ -92,7 +92,7 @@ test('the second search gives the same on another core, after that core has fail
   };
   const outcomes = [];
   for (const start of [undefined, otherCore(2), otherCore(1)]) {
-    const search = new Search(instance, []);
+    const search = new TwinSearch(instance, []);
     for await (const share of search.cool(coolings, 5e8, start)) expect(share).toBeLessThanOrEqual(0.003);
     outcomes.push(search.best.solution);
   }
