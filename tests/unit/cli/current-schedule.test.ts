@@ -124,6 +124,15 @@ test('a document keeps its schedule until --afresh', async () => {
   expect(await json(saved, '--afresh', '--now', '0')).toMatchObject({ completionTime: 35 });
 });
 
+test('a document that was handed out says what an update changes for each driver', async () => {
+  const saved = path('day.soonest');
+  await json(...day, '--tours', '--out', saved, '--out', path('day.csv'));
+  expect((await soonest('schedule', saved)).out).not.toContain('What changes for each driver');
+  expect((await soonest('schedule', saved, ...redOff())).out).toMatch(
+    /What changes for each driver\n.*(Red|Blue)/,
+  );
+});
+
 test('a schedule with a fault says so', async () => {
   const saved = path('day.soonest');
   await json(...day, ...theirs(GOOD), '--out', saved);

@@ -6,6 +6,7 @@ import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
+import { seedsUpTo } from '../../support/long-runs';
 import { problemOn } from '../../support/maps';
 import { blobOf, extractOf, frameBlob, headerBlob, nodeBlock, wayBlock } from '../../support/osm-pbf';
 import { range, seeded } from '../../support/random';
@@ -84,7 +85,7 @@ describe('refusals', () => {
   // Stored blocks have no checksum, so their damage reaches the decoder.
   test.each([1, 3])('a mutated file is refused or is a usable map: blob field %d', async (field) => {
     const [path, outcomes] = [scratchFolder(), new Set()];
-    for (const seed of range(field === 1 ? 500 : 150)) {
+    for (const seed of seedsUpTo(field === 1 ? 500 : 150)) {
       const random = seeded(seed);
       const bytes = extractOf(elements, { field, dense: seed % 3 > 0 });
       for (let count = random.int(1, 3); count > 0; count--)

@@ -24,10 +24,8 @@ test('every message is used', () => {
   const patterns = [...source.matchAll(/`((?:\w+\.|\$\{[^}]+\}\.)+(?:[\w-]+|\$\{[^}]+\}))`/g)]
     .filter(([, key]) => /^\w/.test(key))
     .map(([, key]) => new RegExp(`^${key.replace(/\$\{[^}]+\}/g, '[\\w-]+')}$`));
-  const isUsed = (key) =>
-    source.includes(`'${key}'`) ||
-    source.includes(`"${key}"`) ||
-    patterns.some((pattern) => pattern.test(key));
+  const literals = new Set([...source.matchAll(/(['"])([\w.-]+)(?=\1)/g)].map(([, , key]) => key));
+  const isUsed = (key) => literals.has(key) || patterns.some((pattern) => pattern.test(key));
   expect(Object.keys(en).filter((key) => !isUsed(key))).toEqual([]);
 });
 
