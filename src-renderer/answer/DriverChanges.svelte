@@ -7,9 +7,13 @@
   import { planning } from '../state/planning.svelte';
   import FirstFew from './FirstFew.svelte';
 
+  let known: ReturnType<typeof changesByDriver> = [];
+  // The list waits for the planner's answer, so that it neither delays a move nor blinks at each keystroke.
   const changes = $derived.by(() => {
     const handedOut = doc.problem.schedule?.handedOut;
-    return handedOut && planning.days ? changesByDriver(doc.problem, handedOut, planning.days) : [];
+    const days = planning.current?.schedule?.vehicles;
+    if (days) known = handedOut ? changesByDriver(doc.problem, handedOut, days) : [];
+    return known;
   });
 </script>
 

@@ -49,6 +49,7 @@ function remote<Calls>(request: (name: RequestName, args: unknown[]) => Promise<
   ) as Remote<Calls>;
 }
 
+const LONGEST_FRAME_MS = 200;
 const undelivered = new Set<Parcel>();
 
 /**
@@ -85,6 +86,16 @@ class RequestQueue {
     return this.collect(await (await leaving).reply);
   };
 
+  /** Holds the next requests back until the page has been drawn. A hidden window is not drawn, and must not wait for ever. */
+  waitForFrame = (): void => {
+    const drawn = new Promise((resolve) => {
+      requestAnimationFrame(() => setTimeout(resolve));
+      setTimeout(resolve, LONGEST_FRAME_MS);
+    });
+    this.waiting++;
+    this.sent = Promise.all([this.sent, drawn]).then(() => this.waiting--);
+  };
+
   private async deliver(parcel: Parcel): Promise<void> {
     for (const address of sliceAddresses(parcel.ticket)) {
       await send('putSlice', [
@@ -111,9 +122,10 @@ class RequestQueue {
 /** Saving and exporting use the planner's copy, so they queue behind the edits. */
 type UsesPlanner = 'save' | 'export' | 'exportEach' | 'print' | 'copyPlan';
 
-export const planner = remote<PlannerRequests & Pick<DesktopRequests, UsesPlanner>>(
-  new RequestQueue('planner').request,
-);
+const plannerQueue = new RequestQueue('planner');
+
+export const holdPlannerForFrame = plannerQueue.waitForFrame;
+export const planner = remote<PlannerRequests & Pick<DesktopRequests, UsesPlanner>>(plannerQueue.request);
 export const reader = remote<ReaderRequests>(new RequestQueue('reader').request);
 export const router = remote<RouterRequests>(new RequestQueue('router').request);
 export const desktop = remote<Omit<DesktopRequests, UsesPlanner | 'putSlice' | 'takeSlice'>>(send);

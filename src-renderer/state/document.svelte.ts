@@ -9,8 +9,8 @@ import { isInUse } from '@shared/problem/cells';
 import { FIELDS } from '@shared/problem/fields';
 import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
-import { shiftsPositions, withinBudget, type Step } from './history';
-import { copyUndeliveredArrays, desktop, failedAs, listen, planner } from './bridge';
+import { shiftsPositions, withinBudget, type UndoStep } from './history';
+import { copyUndeliveredArrays, desktop, failedAs, holdPlannerForFrame, listen, planner } from './bridge';
 
 /**
  * How far a change reaches: `values` leaves every position as it was, `places` changes the positions of
@@ -33,8 +33,8 @@ class OpenDocument {
    */
   problem = $state.raw<Problem>(blankProblem(1, 1));
   path = $state<string | null>(null);
-  private undoSteps = $state.raw<readonly Step[]>([]);
-  private redoSteps = $state.raw<readonly Step[]>([]);
+  private undoSteps = $state.raw<readonly UndoStep[]>([]);
+  private redoSteps = $state.raw<readonly UndoStep[]>([]);
   /** Names a state of the history, so that undoing to the saved state counts as saved. */
   version = $state(0);
   private savedVersion = $state(0);
@@ -219,7 +219,7 @@ class OpenDocument {
   }
 
   /** Applies a step from before the sheets were handed out. The schedule goes back, and the drivers keep their sheets. */
-  private performPastHandOut(step: Step): Step {
+  private performPastHandOut(step: UndoStep): UndoStep {
     if (step.edits.some(({ kind }) => kind === 'replace')) return this.perform(step);
     const schedule = step.edits.filter((edit) => edit.kind === 'schedule').at(-1)?.schedule;
     const first = this.perform({ ...step, edits: step.edits.filter(({ kind }) => kind !== 'schedule') });
@@ -233,10 +233,12 @@ class OpenDocument {
   }
 
   /** Applies a step, and returns the step that reverses it. */
-  private perform({ edits, version }: Step): Step {
+  private perform({ edits, version }: UndoStep): UndoStep {
     const before = this.version;
     this.version = version;
     this.gesture = undefined;
+    // A change by hand is shown without the planner, whose work would only delay that.
+    if (edits.every(({ kind }) => kind === 'schedule')) holdPlannerForFrame();
     // The edits are sent before they are applied, as applying a `replace` hands its arrays over to later
     // edits.
     if (this.plannerHasCopy) planner.edit(edits, this.unsaved).then(warnOf, this.resendProblem);

@@ -2,7 +2,7 @@
 import type { Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 
-export interface Step {
+export interface UndoStep {
   /** The edits that take the document back to `version`. */
   readonly edits: readonly Edit[];
   readonly version: number;
@@ -40,7 +40,7 @@ function sizeOf(edit: Edit): number {
 }
 
 /** Drops the oldest steps of a history that has outgrown `LARGEST_HISTORY`. */
-export function withinBudget(steps: Step[]): Step[] {
+export function withinBudget(steps: UndoStep[]): UndoStep[] {
   let size = 0;
   for (let k = steps.length - 1; k > 0; k--) {
     for (const edit of steps[k].edits) size += sizeOf(edit);

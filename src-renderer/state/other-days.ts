@@ -1,7 +1,8 @@
-/** A schedule with other days in it, for the chart and the map to draw before or without the planner. */
+/** What the window makes of a schedule before or without the planner, such as one with other days in it. */
 import { vehicleKey, type Days } from '@shared/own-schedule/addresses';
+import { scheduleFaults } from '@shared/own-schedule/faults';
 import { figuresOf } from '@shared/own-schedule/figures';
-import type { Schedule } from '@shared/plan/schedule';
+import type { Answer, Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 
 /** Compares plain data, whatever the order of its keys. */
@@ -26,3 +27,8 @@ export function withDays(problem: Problem, schedule: Schedule, days: Days): Sche
   });
   return { ...schedule, vehicles, completionTime: figuresOf(problem, days).completionTime };
 }
+
+export const withFaultsReworded = (problem: Problem, answer: Answer): Answer =>
+  answer.kind === 'schedule' && answer.faults.length > 0
+    ? { ...answer, faults: scheduleFaults(problem, answer.vehicles, problem.schedule?.now) }
+    : answer;

@@ -19,7 +19,7 @@ import { describeAnswer, type ShownAnswer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
 import { doc } from './document.svelte';
-import { areSameDays, withDays } from './other-days';
+import { areSameDays, withDays, withFaultsReworded } from './other-days';
 import { openMap } from './roads.svelte';
 
 type Job = 'solve' | 'tradeoff' | 'improve' | 'suggest' | 'offer';
@@ -150,7 +150,12 @@ class Planning {
   /** The answer's sentences follow the language and the decimal mark. Faults are worded by the planner. */
   reword(): void {
     const { current } = this;
-    if (current) this.answer = describeAnswer(doc.problem, current.result, current.comparison);
+    if (current)
+      this.answer = describeAnswer(
+        doc.problem,
+        withFaultsReworded(doc.problem, current.result),
+        current.comparison,
+      );
     if (!this.faults) return;
     this.revision++;
     this.isCurrent = false;

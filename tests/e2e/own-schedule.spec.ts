@@ -144,6 +144,15 @@ test(
   },
 );
 
+testWithOwnApp('a fault follows the language', THOROUGH, async ({ soonest }) => {
+  await soonest.launch();
+  await openDay(soonest, { vans: VANS.replaceAll(',3,', ',2,') });
+  await drag(soonest, bar(soonest, 'Ash'), bar(soonest, 'Cedar'));
+  await expect(part(soonest, 'schedule-faults')).toContainText('overloaded');
+  await soonest.menu('language-uk');
+  await expect(part(soonest, 'schedule-faults')).toContainText('перевантаження');
+});
+
 test('a stop is moved on the map, by the keys and by dragging', THOROUGH, async ({ soonest }) => {
   const { page } = soonest;
   await openDay(soonest);
