@@ -12,6 +12,7 @@ import { findDetails } from './layout/details/find-details';
 import { withProductColumns } from './layout/products/named-in-columns';
 import { usedByCoordinates } from './layout/sources/coordinates';
 import { usedByNetwork } from './layout/sources/network';
+import { capacityConverter } from './reading/capacity-units';
 import { closeRoutes } from './reading/closed-routes';
 import { Findings } from './reading/findings';
 import { readChart, unchartedNotices } from './reading/read-chart';
@@ -24,6 +25,7 @@ import { summaryOf } from './summary';
 import { addAliases } from './reading/aliases';
 import { readVehicles, vehicleSummary } from './reading/read-vehicles';
 import { mayGiveStock } from './layout/kinds/between-tables';
+import { sizeUnitIn } from './layout/kinds/vehicle-units';
 import { isTableOf, sideOfTable } from './layout/kinds/sorted-table';
 
 function sourceIn(
@@ -81,6 +83,11 @@ export function readLayout(
   );
   const vehicles = readVehicles(sorting.tables, {
     timeFormat: problem.settings.timeFormat,
+    convertCapacity: capacityConverter(
+      { products: problem.products, sizeUnit: sizeUnitIn(sorting.tables) },
+      findings,
+    ),
+    times: problem.values.time,
     notation,
     overrides,
     findings,

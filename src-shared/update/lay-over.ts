@@ -104,7 +104,7 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
   if (update.bringsMapData && edits.length > 0) edits.push({ kind: 'mapData', hasMapData: true });
   // A vehicle whose depot went without saying must name it before a second supplier comes in.
   const vehicles = vehiclesAfter(
-    { ...problem, ...places, vehicles: vehiclesFollowing(problem, edits) },
+    { ...problem, ...places, products, vehicles: vehiclesFollowing(problem, edits) },
     update.vehicles,
     decisions.unlisted,
     conflicts,

@@ -2,7 +2,7 @@
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
 import { fieldsByClock } from '../problem/by-clock';
-import { SIDES, type Field, type Side } from '../problem/fields';
+import { SHIFT_FIELDS, SIDES, type Field, type ShiftField, type Side } from '../problem/fields';
 import type { Chart, Place, Problem, Settings } from '../problem/problem';
 import { fixedProductName, fixedName } from '../problem/names';
 import { hasSeveralProducts } from '../problem/products';
@@ -21,6 +21,12 @@ export interface StatedValues {
   readonly suppliers?: Int32Array;
   readonly consumers?: Int32Array;
   readonly values: Float64Array;
+}
+
+/** A vehicle as a file gives it. */
+export interface WrittenVehicle extends Vehicle {
+  /** The unit that the file states for the capacity, which may not be that of the loads. */
+  readonly capacityUnit?: string;
 }
 
 export interface Update {
@@ -42,7 +48,7 @@ export interface Update {
   /** The positions in `places` of those whose `off` the file states, as "Depot, Status" does. */
   readonly switched?: Record<Side, readonly number[]>;
   /** The file's list of vehicles, with shifts in the open table's time format. */
-  readonly vehicles?: readonly Vehicle[];
+  readonly vehicles?: readonly WrittenVehicle[];
   /** The file's ways between consumers and back, in the open table's units. The places have their lines in it. */
   readonly chart?: Chart;
   /** The file gives times or coordinates from an export that was made with a map. */
@@ -83,7 +89,7 @@ export interface OpenTable {
   /** The unit of a single product. Empty with several products, as each has its own unit. */
   readonly quantityUnit: string;
   readonly settings: Settings;
-  readonly fieldsByClock: readonly Field[];
+  readonly fieldsByClock: readonly (Field | ShiftField)[];
 }
 
 export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
@@ -104,7 +110,10 @@ export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
     hasSeveralProducts: hasSeveral,
     quantityUnit: hasSeveral ? '' : problem.products[0].unit,
     settings: problem.settings,
-    fieldsByClock: fieldsByClock(problem),
+    fieldsByClock: [
+      ...fieldsByClock(problem),
+      ...SHIFT_FIELDS.filter((field) => problem.vehicles?.some(({ clocks }) => clocks?.[field])),
+    ],
   };
 }
 

@@ -1,6 +1,7 @@
 /**
  * Lays a list of vehicles over the table's, by name. The file is today's fleet: a vehicle that it lists runs unless
- * the file switches it off, and a new name is a new vehicle. A cell that the file leaves empty stays as it is.
+ * the file switches it off, and a new name is a new vehicle. A cell that the file leaves empty stays as it is, and so do
+ * the other vehicles if the file only switches some off.
  */
 import { depotFinder, fixedVehicleName, vehicleCellName, vehicleName } from '../fleet/vehicles';
 import { listed, quoted, say } from '../messages/say';
@@ -10,8 +11,11 @@ import type { Problem } from '../problem/problem';
 import type { Unlisted } from '../problem/update-memory';
 import { isSpareVehicle, withShift, type Vehicle } from '../problem/vehicles';
 import { showClock } from '../values/clock-times';
+import { convertedCapacity, loadUnitFor } from '../values/load-unit';
+import { badValue, sayBadValue } from '../values/reasons';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { showPlainTime } from '../values/times';
+import type { WrittenVehicle } from './update';
 
 export interface UpdatedVehicles {
   /** The list after the update, with new vehicles last. A vehicle that does not change is the same object. */
@@ -30,7 +34,7 @@ export interface VehicleChange {
 /** `problem` has the places as the update leaves them, so that a vehicle may belong to a new supplier. */
 export function vehiclesAfter(
   problem: Problem,
-  written: readonly Vehicle[] | undefined,
+  written: readonly WrittenVehicle[] | undefined,
   unlistedRule: Unlisted,
   conflicts: string[],
 ): UpdatedVehicles {
@@ -52,14 +56,36 @@ export function vehiclesAfter(
     const staysAtDepot = old && from !== undefined && from === depotOf(old);
     after[index] = overlaid(old ?? { name, off: false }, {
       ...vehicle,
+      capacity: capacityOf(problem, vehicle, conflicts),
       depot: staysAtDepot ? undefined : depot,
     });
   });
+  const isFleet = !onlySwitchesOff(written);
   const unlisted = [...before.keys()].filter(
-    (index) => !seen.has(index) && !before[index].off && !isSpareVehicle(before[index]),
+    (index) => isFleet && !seen.has(index) && !before[index].off && !isSpareVehicle(before[index]),
   );
   if (unlistedRule === 'zero') for (const index of unlisted) after[index] = { ...after[index], off: true };
   return { after, unlisted };
+}
+
+/** The capacity in the unit of the problem's loads. One that cannot be brought to it is a conflict. */
+function capacityOf(
+  { products }: Problem,
+  { name, capacity, capacityUnit: unit }: WrittenVehicle,
+  conflicts: string[],
+): Vehicle['capacity'] {
+  if (!unit || typeof capacity !== 'number') return capacity;
+  const found = loadUnitFor(unit, { products });
+  if (!('code' in found)) return convertedCapacity(capacity, unit, found.unit);
+  conflicts.push(`${name}: ${sayBadValue(badValue(showNumber(capacity), found))}`);
+  return undefined;
+}
+
+/** "Van 2, not available" says nothing of the other vans, and nor does a list of states alone that has such a row. */
+function onlySwitchesOff(written: readonly Vehicle[]): boolean {
+  const isBare = (vehicle: Vehicle): boolean =>
+    VEHICLE_FIELDS.every((field) => valueOf(vehicle, field) === undefined);
+  return written.every(({ off }) => off) || (written.some(({ off }) => off) && written.every(isBare));
 }
 
 function overlaid(old: Vehicle, written: Vehicle): Vehicle {

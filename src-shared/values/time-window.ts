@@ -5,6 +5,7 @@ import { SECONDS_IN } from './times';
 import { words } from './vocabulary';
 
 const LONGEST = 60;
+const EARLIEST_PLAIN_HOUR = 6;
 const HALF_DAY = SECONDS_IN.days / 2;
 
 const FROM = words(
@@ -24,6 +25,24 @@ const WINDOW = new RegExp(
   String.raw`^(?:(?:${FROM.join('|')}) )?${END} ?(?:[-‐‑‒–—−~→…]|--|\.\.\.?|${TO.join('|')}) ?${END}( ?\+1| \(\+1\))?$`,
   'u',
 );
+const SINCE = words(
+  'from, after',
+  'з, із, від, після',
+  'с, со, от, после',
+  'od',
+  'ab',
+  'dès, à partir de, après',
+  'desde, a partir de',
+);
+const UNTIL = words(
+  'until, till, to, before, by',
+  'до',
+  'do',
+  'bis, vor',
+  "jusqu'à, jusqu’à, avant",
+  'hasta, antes de',
+);
+const OPEN_WINDOW = new RegExp(`^(?:(${SINCE.join('|')})|${UNTIL.join('|')}) ${END}$`, 'u');
 const NAMED: Partial<Record<string, string>> = { noon: '12pm', midnight: '12am' };
 
 /** Seconds after midnight, or NaN for figures that no clock shows. `half` is the a or p of AM or PM. */
@@ -61,6 +80,19 @@ export function splitTimeWindow(text: string): [string, string] | null {
   const begins = clockTime(from);
   const ends = clockTime(to);
   return begins && ends ? [writeWithHalfOfDay(begins), writeWithHalfOfDay(ends)] : null;
+}
+
+/** The ends of "from 8:00" or "until 12:00", of which one is open. Null for "until 5", which may well mean 17:00. */
+export function splitOpenWindow(text: string): (string | undefined)[] | null {
+  const found = text.length <= LONGEST && OPEN_WINDOW.exec(text.trim().toLowerCase().replace(/\s+/g, ' '));
+  if (!found) return null;
+  const [, since, figures, half] = found;
+  if (!half && mayBeEitherHalf(figures) && parseInt(figures) < EARLIEST_PLAIN_HOUR) return null;
+  const seconds = secondsOf(figures, half);
+  // "Until midnight" is the end of the day.
+  const clock = clockTime(since || seconds !== 0 ? seconds : SECONDS_IN.days);
+  if (!clock) return null;
+  return since ? [writeWithHalfOfDay(clock), undefined] : [undefined, writeWithHalfOfDay(clock)];
 }
 
 /** Whether the text is two windows or more, as in "08:00-12:00, 14:00-18:00". */

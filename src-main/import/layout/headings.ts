@@ -41,6 +41,8 @@ export interface Heading {
   readonly packedClock?: boolean;
   /** The heading says that 08:30 is a time of day, and not a duration. */
   readonly isTimeOfDay?: boolean;
+  /** Each cell under the heading holds both ends of some opening hours or of a shift. */
+  readonly holdsSpans?: boolean;
   /** The heading as written. */
   readonly text?: string;
 }

@@ -3,6 +3,7 @@ import type { Overrides, Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
 import { isClockField, type ClockField, type Field, type ShiftField } from '@shared/problem/fields';
 import { clockTime } from '@shared/values/clock-times';
+import { readOpeningHours } from '@shared/values/opening-hours';
 import { looksLikeTimeOfDay, readClock } from '@shared/values/read-clock';
 import type { Reason } from '@shared/values/reasons';
 import { splitTimeWindow } from '@shared/values/time-window';
@@ -11,8 +12,11 @@ import type { Heading } from '../layout/headings';
 import { textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
 
-/** Returns the cell's time of day, or the reason why that time is bad. Returns null if the cell is not by the clock. */
-export type ClockReader = (cell: Cell) => string | Reason | null;
+/**
+ * Returns the cell's time of day, the reason why that time is bad, or NaN for an end that opening hours leave open.
+ * Returns null if the cell is not by the clock.
+ */
+export type ClockReader = (cell: Cell) => string | number | Reason | null;
 
 /** "Ready (min)" heads durations, whatever is said of the file as a whole. */
 const statesDurations = (heading: Heading): boolean =>
@@ -38,6 +42,12 @@ export function clockReaderUnder(
 ): ClockReader {
   const isByClock = (timesOfDay ?? heading.isTimeOfDay ?? false) && !statesDurations(heading);
   const end = END_OF_WINDOW[field];
+  if (heading.holdsSpans && end !== undefined && !statesMinutes(heading))
+    return (cell) => {
+      const hours = readOpeningHours(textOf(cell));
+      // Both ends are read from the one cell, whose fault is reported once.
+      return hours ? (hours.ends[end] ?? NaN) : end === 0 ? NaN : { code: 'noHours' };
+    };
   return (cell) => {
     // Under "Due (min)", 10-20 is no window by the clock.
     const window = typeof cell === 'string' && !statesMinutes(heading) ? splitTimeWindow(cell) : null;
@@ -63,7 +73,7 @@ export function isAllByClock(patch: Patch, overrides: Overrides): boolean {
 export function timeOfDayNotice(
   patches: readonly Patch[],
   overrides: Overrides,
-  fieldsByClock: readonly Field[] = [],
+  fieldsByClock: readonly (Field | ShiftField)[] = [],
 ): Remark[] {
   if (overrides.timesOfDay !== undefined) return [];
   const doubtful = patches.flatMap((patch) => {

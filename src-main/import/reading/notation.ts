@@ -62,7 +62,7 @@ export class Notation {
     cost: new CommonUnit('cost'),
     quantity: new CommonUnit('quantity'),
   };
-  private readonly truckSizeUnit = new CommonUnit('quantity');
+  readonly truckSizeUnit = new CommonUnit('quantity');
   private readonly productUnits = new Map<string, CommonUnit>();
 
   constructor(

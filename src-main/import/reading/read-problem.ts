@@ -10,12 +10,14 @@ import { SOURCES } from '@shared/times/sources';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { ListedProduct } from '../layout/products/named-in-columns';
 import type { SortedTable } from '../layout/kinds/sorted-table';
+import { sizeUnitIn } from '../layout/kinds/vehicle-units';
 import { headingOf } from '../layout/headings';
 import type { CoordinateColumns } from '../layout/sources/coordinates';
 import type { FoundNetwork } from '../layout/sources/network';
 import { fieldsIn, hasEnough, isRouteList, type Table } from '../layout/table';
 import type { Sheet } from '../sheets/sheet';
 import { readGroup, readPart, toStoredProduct, groupByProduct, type ProductPart } from './by-product';
+import { convertTruckSizes } from './capacity-units';
 import { reportUnlisted, reportMissingQuantities, reportUnreadableTable } from './causes';
 import type { Findings } from './findings';
 import { gatherPlaces } from './gather-places';
@@ -74,6 +76,7 @@ export function readProblem(
     findings.notices.push(...settleUnlimitedSupplies(problem));
     if (!overrides.timesOnly) reportMissingQuantities(problem, tables, places, values, findings);
   }
+  convertTruckSizes(problem, notation.truckSizeUnit.name, sizeUnitIn(context.sorted), findings);
   if (source) problem.settings = { ...problem.settings, times: timesBy(source, overrides) };
   if (network) readNetwork(problem, network, notation, findings, Boolean(overrides.timesOnly));
   const coordinates = readCoordinates(

@@ -19,6 +19,12 @@ interface VehicleColumn {
   readonly overrides: Overrides;
 }
 
+/** The unit that a capacity states in its own cell, as "3.5 t" does. */
+export function unitInCell(cell: Cell, mark: DecimalMark): string | undefined {
+  const parsed = readCell(roundedCell(cell, mark), plainWriting('capacity', mark));
+  return parsed.kind === 'number' ? parsed.unit : undefined;
+}
+
 /** A number (NaN for an empty cell), a time by the clock, or the reason why the cell is bad. */
 export function readVehicleCell(
   cell: Cell,

@@ -5,29 +5,40 @@ import type { Entry } from '@shared/problem/entries';
 import { SHIFT_FIELDS, type ShiftField } from '@shared/problem/fields';
 import type { TimeFormat } from '@shared/problem/problem';
 import { withShift, type Vehicle } from '@shared/problem/vehicles';
+import type { WrittenVehicle } from '@shared/update/update';
 import { bodyOf, columnFor, freeColumns, textAt, type SortedTable } from '../layout/kinds/sorted-table';
+import { unitOf } from '../layout/kinds/vehicle-units';
 import { headingOf, isHarmless } from '../layout/headings';
 import { describeColumn } from '../layout/lists/list-draft';
 import { numberIn } from '../layout/numbers';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, cellLocation, saidAt, sheetLocation } from '../sheets/sheet';
+import type { CapacityConverter } from './capacity-units';
 import type { Findings } from './findings';
 import type { Notation } from './notation';
 import { withFaultsAsNotices } from './read-fleet';
-import { readVehicleCell } from './read-vehicle-cell';
+import { readVehicleCell, unitInCell } from './read-vehicle-cell';
 import { roundingNotice } from './rounding';
+import { mayMeanClock } from './short-shifts';
 
 /** A larger count is more likely a number plate or a capacity, in the wrong column. */
 const MOST_IN_A_ROW = 1000;
 
 interface VehicleContext {
   readonly timeFormat: TimeFormat;
+  readonly convertCapacity: CapacityConverter;
+  /** The vehicles are an update's, and each keeps the unit that its capacity states. */
+  readonly keepsUnits?: boolean;
+  /** The travel times, where the files give them. */
+  readonly times?: Float64Array;
+  /** The open problem's shifts are by the clock, so an update's bare ones are too. */
+  readonly isByClock?: boolean;
   readonly notation: Notation;
   readonly overrides: Overrides;
   readonly findings: Findings;
 }
 
-export function readVehicles(tables: readonly SortedTable[], context: VehicleContext): Vehicle[] {
+export function readVehicles(tables: readonly SortedTable[], context: VehicleContext): WrittenVehicle[] {
   const rows = tables.filter(({ kind }) => kind === 'vehicles').flatMap((table) => rowsOf(table, context));
   // "Van" on two rows, or with a count of 2, gives "Van 1" and "Van 2".
   const totals = new Map<string, number>();
@@ -50,7 +61,7 @@ export function readVehicles(tables: readonly SortedTable[], context: VehicleCon
 export const vehicleSummary = ({ length }: readonly Vehicle[]): string[] =>
   length > 0 ? [say('import.read.vehicles', { count: length })] : [];
 
-function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle; count: number }[] {
+function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: WrittenVehicle; count: number }[] {
   const { findings, notation } = context;
   const { sheet } = table.block;
   const names = columnFor(table, 'vehicles');
@@ -104,29 +115,42 @@ function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle
   });
 }
 
-function vehicleAt(table: SortedTable, row: number, name: string, context: VehicleContext): Vehicle {
+function vehicleAt(table: SortedTable, row: number, name: string, context: VehicleContext): WrittenVehicle {
   const { findings, notation, timeFormat, overrides } = context;
   const { sheet } = table.block;
-  const valueOf = (field: 'capacity' | ShiftField): Entry | string | undefined => {
-    const column = columnFor(table, field) ?? (field === 'capacity' ? undefined : columnFor(table, 'hours'));
-    if (!column) return undefined;
-    const heading = { ...column.heading, isTimeOfDay: table.isByClock || column.heading.isTimeOfDay };
-    const writing = { mark: notation.markOf(sheet.file), timeFormat, heading, overrides };
-    const value = readVehicleCell(cellAt(sheet, row, column.position), field, writing);
-    const text = textAt(table, row, column);
-    const mayBeClock = field !== 'capacity' && typeof value === 'number' && /^\d\d?:\d\d/.test(text);
+  const mark = notation.markOf(sheet.file);
+  const capacities = columnFor(table, 'capacity');
+  const capacityUnit =
+    capacities && (unitInCell(cellAt(sheet, row, capacities.position), mark) ?? unitOf(capacities));
+  const doubtClock = (message: string): void => {
     if (
-      mayBeClock &&
       overrides.timesOfDay === undefined &&
       !findings.notices.some(({ override }) => override === 'timesOfDay')
     )
-      findings.notices.push({
-        message: say('import.guess.hoursAfterStart', {
-          cell: cellLocation(sheet, row, column.position),
-          text: quoted(text),
-        }),
-        override: 'timesOfDay',
-      });
+      findings.notices.push({ message, override: 'timesOfDay' });
+  };
+  const valueOf = (field: 'capacity' | ShiftField): Entry | string | undefined => {
+    const column = columnFor(table, field) ?? (field === 'capacity' ? undefined : columnFor(table, 'hours'));
+    if (!column) return undefined;
+    const heading = {
+      ...column.heading,
+      isTimeOfDay: [table.isByClock, context.isByClock, column.heading.isTimeOfDay].some(Boolean),
+      holdsSpans: column.role === 'hours',
+    };
+    const cell = cellAt(sheet, row, column.position);
+    let value = readVehicleCell(cell, field, { mark, timeFormat, heading, overrides });
+    if (typeof value === 'number' && value >= 0) {
+      const text = textAt(table, row, column);
+      if (field === 'capacity' && capacityUnit)
+        value = context.convertCapacity(value, capacityUnit, sheet, column);
+      else if (field !== 'capacity' && /^\d\d?:\d\d/.test(text))
+        doubtClock(
+          say('import.guess.hoursAfterStart', {
+            cell: cellLocation(sheet, row, column.position),
+            text: quoted(text),
+          }),
+        );
+    }
     if (typeof value !== 'object') return Number.isNaN(value) ? undefined : value;
     return withFaultsAsNotices(findings, () =>
       findings.badCell({ sheet, row, column: column.position }, value),
@@ -142,8 +166,14 @@ function vehicleAt(table: SortedTable, row: number, name: string, context: Vehic
     ...(capacity !== undefined && typeof capacity !== 'string' && { capacity }),
     ...(driver && { driver }),
   };
-  return SHIFT_FIELDS.reduce((each, field) => {
+  const withShifts = SHIFT_FIELDS.reduce((each, field) => {
     const value = valueOf(field);
     return value === undefined ? each : withShift(each, field, value);
   }, vehicle);
+  const ends = columnFor(table, 'shiftEnd');
+  const [start, end] = SHIFT_FIELDS.map((field) => textAt(table, row, columnFor(table, field)) || '0');
+  const isBare = ends && !ends.heading.timeUnit && /^[\d.,]+$/.test(start + end);
+  if (isBare && mayMeanClock(withShifts, timeFormat, context.times))
+    doubtClock(say('import.guess.shortShift', { cell: cellLocation(sheet, row, ends.position), start, end }));
+  return context.keepsUnits && capacityUnit ? { ...withShifts, capacityUnit } : withShifts;
 }

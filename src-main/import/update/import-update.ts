@@ -2,7 +2,7 @@
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { sentences } from '@shared/plan/wording';
-import { isClockField, SIDES, type Side } from '@shared/problem/fields';
+import { isClockField, SHIFT_FIELDS, SIDES, type Side } from '@shared/problem/fields';
 import type { Product, Place, Problem } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
 import { sourceOf } from '@shared/times/sources';
@@ -25,6 +25,7 @@ import { withProductColumns } from '../layout/products/named-in-columns';
 import { productKeyOf } from '../layout/products/titles';
 import { usedByCoordinates, type CoordinateColumns } from '../layout/sources/coordinates';
 import { fieldsIn, type ProductTitle } from '../layout/table';
+import { capacityKeeper } from '../reading/capacity-units';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type SheetCellRef } from '../reading/findings';
 import { holdsMapData } from '../reading/own-credit';
@@ -168,6 +169,9 @@ function readOnce(
     readChart(charted, charts, { notation, overrides, findings, isUpdate: true });
     const vehicles = readVehicles(shortlist.sorting.tables, {
       timeFormat: open.settings.timeFormat,
+      convertCapacity: capacityKeeper(open.quantityUnit, findings),
+      keepsUnits: true,
+      isByClock: SHIFT_FIELDS.some((field) => open.fieldsByClock.includes(field)),
       notation,
       overrides,
       findings,

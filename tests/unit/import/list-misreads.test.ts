@@ -31,10 +31,3 @@ test.each(['Werkstatt', 'In repair'])('a vehicle with a yes under "%s" is switch
   const { problem } = await expectRead([TIMES, STOCK, lines('consumer,demand / Quay,1 / Mill,2'), fleet], {});
   expect(problem.vehicles.map(({ off }) => off)).toEqual([true, false]);
 });
-
-test('hours that are not one span leave the list to be planned, and their column is named', async () => {
-  const orders = 'customer,demand,Opening hours / Quay,1,"08:00-12:00, 14:00-18:00" / Mill,2,all day';
-  const { problem, notices } = await expectRead([TIMES, STOCK, lines(orders)], { demand: [1, 2] });
-  expect(problem.values.due).toBeUndefined();
-  expect(messages(notices)).toContain('passed over column C ("Opening hours")');
-});

@@ -130,13 +130,13 @@ test('the capacity that counts is in the unit of the orders, and another unit is
   const both = await expectRead([...files, lines('Vehicle,Depot,Max kg,Max pallets / T1,Ash,3500,6')], {});
   expect(both.problem.vehicles[0].capacity).toBe(3500);
   const other = await read([...files, lines('Vehicle,Depot,Max pallets / T1,Ash,6')]);
-  expect(messages(other.notices)).toContain('have different units');
+  expect(messages(other.notices)).toContain('cannot be set against loads in kg');
 });
 
 test('"Hours" over opening hours is no travel time, and "closed" among them counts', async () => {
   const orders = lines('Customer,Cases,Hours / Quay,4,"08:00-12:00, 14:00-18:00" / Mill,7,closed');
-  const { notices } = await expectRead([TIMES, STOCK, orders], { demand: [4, 0] });
-  expect(messages(notices)).toContain('passed over column C ("Hours")');
+  const { problem } = await expectRead([TIMES, STOCK, orders], { demand: [4, 0] });
+  expect(problem.consumers[0].clocks).toEqual({ opens: '08:00', due: '12:00' });
 });
 
 test('times of day are not offered as the quantity, and the times are not called unused meanwhile', async () => {

@@ -3,7 +3,8 @@ import type { Role } from '@shared/import/overrides';
 import { isSide } from '@shared/problem/fields';
 import { fieldHeadedBy } from '@shared/values/field-words';
 import { CODE_WORDS, HOURS_HEADINGS, SHOP_HEADINGS } from '@shared/values/list-words';
-import { holdsSeveralWindows, splitTimeWindow } from '@shared/values/time-window';
+import { readOpeningHours } from '@shared/values/opening-hours';
+import { looksLikeTimeOfDay } from '@shared/values/read-clock';
 import { quantityUnitNamed } from '@shared/values/words';
 import { detailHeadedBy } from '../details/detail-headings';
 import { detailOf } from '../details/detail-lines';
@@ -61,8 +62,7 @@ export function mapByHeadings(
   for (const { x, y } of axes.filter((each) => each.block === block))
     [x, y].forEach((position) => label(position, 'skip'));
   for (const column of worded()) {
-    const ofHours = holdsHours(table, column) && (holdsOtherHours(table, column) ? 'skip' : 'hours');
-    const role = ofHours || (statusRoleOf(table, column) ?? exportedRole(column));
+    const role = holdsHours(table, column) ? 'hours' : (statusRoleOf(table, column) ?? exportedRole(column));
     if (role !== 'goods' || !columnFor(table, role)) assign(column, role);
   }
 
@@ -87,30 +87,30 @@ const isPlaceName = (title: string): boolean => headingOf(title).label === 'name
 
 export function holdsHours(table: SortedTable, column: SortedColumn): boolean {
   const texts = textsIn(table, column, SAMPLED_CELLS).filter((text) => !isStruckOut(text));
-  const windows = texts.filter((text) => splitTimeWindow(text) ?? holdsSeveralWindows(text));
-  if (
-    hoursHeadings.has(phraseOf(column.title)) ||
-    (column.holds === 'names' && column.heading.label === 'time')
-  )
-    return windows.length > 0;
+  const read = texts.flatMap((text) => readOpeningHours(text) ?? []);
+  const ends = read.map((hours) => hours.ends.filter(Boolean).length);
+  if (hoursHeadings.has(phraseOf(column.title))) return ends.some((count) => count > 0);
+  if (!ends.includes(2)) return false;
+  if (column.holds === 'names' && column.heading.label === 'time') return true;
   // Without a heading that says so, "8-12" may be a range of anything.
-  return windows.length * 2 > texts.length && windows.some((text) => text.includes(':'));
+  return read.length * 2 > texts.length && texts.some((text) => text.includes(':') && readOpeningHours(text));
 }
 
 /**
- * Whether a cell has hours that are not one span, such as two spans or "all day". A list with such a column is still
- * planned, and the column is named as not used.
+ * Nobody opens "08:00" after the start: a leading zero shows the clock, and a duration is exported without one. Nor
+ * does a whole fleet wait ten hours or more, so shifts that all start as late as "14:00" are by the clock too.
  */
-function holdsOtherHours(table: SortedTable, column: SortedColumn): boolean {
-  const others = textsIn(table, column).filter((text) => /[\p{L}\d]/u.test(text) && !splitTimeWindow(text));
-  return others.some((text) => !isStruckOut(text));
-}
-
-/** Nobody opens "08:00" after the start: a leading zero shows the clock, and a duration is exported without one. */
 export function showsClock(table: SortedTable): boolean {
   const start = columnFor(table, 'opens', 'shiftStart');
+  const end = columnFor(table, 'shiftEnd');
   // An export marks each column that is by the clock, so its other columns are not.
-  return !start?.heading.isTimeOfDay && textsIn(table, start).some((text) => /^0\d:[\d:]+$/.test(text));
+  if (start?.heading.isTimeOfDay) return false;
+  const starts = textsIn(table, start);
+  const areLate = starts.length > 0 && starts.every((text) => text.includes(':') && looksLikeTimeOfDay(text));
+  return (
+    (start?.role === 'shiftStart' && areLate) ||
+    [...starts, ...textsIn(table, end)].some((text) => /^0\d:[\d:]+$/.test(text))
+  );
 }
 
 /** The columns of a web shop's export, and those that an ERP heads by a path, such as "Order Lines/Quantity". */

@@ -73,7 +73,7 @@ export function applyStatus(
     for (const row of rows) struck.add(row);
     if (holdsTimes(column)) for (const row of rows) rewrite(table.block.sheet, row, column.position, '');
     if (rows.length === 0 || column.heading.label === 'off') continue;
-    const sentence = say('import.status.applied', {
+    const sentence = say(`import.status.${effectIn(table, elsewhere().isOfUpdate)}`, {
       count: rows.length,
       rows: rowNumbers(rows),
       column: describeColumn(column),
@@ -87,6 +87,14 @@ export function applyStatus(
   const names = elsewhere();
   if (!names.isOfUpdate && listsOnlyClosures(table)) table.closedRows = [...struck];
   else takeOut(table, struck, names);
+}
+
+/** What becomes of a row that does not count. In an update it is not just left out: it undoes what the table had. */
+function effectIn(table: SortedTable, isOfUpdate: boolean): 'applied' | 'switchedOff' | 'zeroed' | 'closed' {
+  if (table.kind === 'vehicles' || switchesPlaces(table)) return 'switchedOff';
+  if (!isOfUpdate) return 'applied';
+  if (columnFor(table, 'supply', 'demand', 'quantity')) return 'zeroed';
+  return table.kind === 'routes' ? 'closed' : 'applied';
 }
 
 /** "Closed" among the opening hours is a state, and no bad time. */

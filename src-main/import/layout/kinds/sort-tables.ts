@@ -33,9 +33,10 @@ import {
   sharedProducts,
   skipSideSheets,
 } from './between-tables';
-import { holdsHours, mapByHeadings, showsClock } from './column-roles';
+import { mapByHeadings, showsClock } from './column-roles';
 import { decideKinds } from './decide-kinds';
 import { findTables, tablesNamed } from './find-tables';
+import { hoursNotices } from './hours-notices';
 import { sortLegs } from './legs';
 import { sortProductTables, type FoundProducts } from './product-tables';
 import { markNamedProducts, markSharedUnits, productHeadings } from './product-headings';
@@ -116,7 +117,7 @@ function sortLists(sheets: readonly Sheet[], scope: Scope, open?: OpenTable): So
   if (read.length > 0) decideKinds(tables, open);
   markSharedUnits(read);
   if (!open) notices.push(...findTruckloads(tables));
-  notices.push(...matchCapacities(read));
+  matchCapacities(read);
 
   const known = new KnownNames(tables, open);
   const elsewhere = (table: SortedTable): KnownNames =>
@@ -148,7 +149,7 @@ function sortLists(sheets: readonly Sheet[], scope: Scope, open?: OpenTable): So
       ({ sheet }) => sheet === undefined || tablesNamed(tables, sheets, sheet).includes(table),
     );
     applyStatus(table, answers, () => elsewhere(table), { notices, questions });
-    notices.push(...skippedNotices(table), ...emptyLineNotices(table));
+    notices.push(...skippedNotices(table), ...emptyLineNotices(table), ...hoursNotices(table));
   }
   const hasStock = Boolean(open) || tables.some(mayGiveStock);
   for (const table of tables) {
@@ -179,7 +180,6 @@ function skippedNotices(table: SortedTable): Remark[] {
     const column = describeColumn(skipped);
     if (holdsCollections(skipped) && textsIn(table, skipped).some(numberIn))
       return saidAt(sheet, say('import.collections', { column }));
-    if (holdsHours(table, skipped)) return say('import.passedOver', { where: sheet, parts: column });
     return sideNamed(skipped.title) === 'suppliers' && sideOfTable(table) === 'consumers'
       ? say('update.sourcePassedOver', { sheet, column })
       : undefined;

@@ -109,7 +109,17 @@ export function sortAsVehicles(table: SortedTable, hasDepotsElsewhere: () => boo
         (column.role === 'goods' && has('count'))),
   );
   const isFleet = has('vehicles')
-    ? has('capacity', 'driver', 'shiftStart', 'hours', 'depot', 'available')
+    ? has(
+        'capacity',
+        'driver',
+        'shiftStart',
+        'shiftEnd',
+        'hours',
+        'depot',
+        'available',
+        'status',
+        'cancelled',
+      )
     : isUnnamedFleet(table, roles) && hasDepotsElsewhere();
   if (!table.kind && (!isFleet || isOfOthers)) return false;
   table.kind = 'vehicles';

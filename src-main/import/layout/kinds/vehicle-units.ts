@@ -1,9 +1,6 @@
 /** Vehicles may state their capacity in kg and in pallets. The one that counts is in the unit of the orders. */
-import type { Remark } from '@shared/import/overrides';
-import { say } from '@shared/messages/say';
+import { isMeasure, unitFactor } from '@shared/values/measures';
 import { quantityUnitNamed } from '@shared/values/words';
-import { saidAt, sheetLocation } from '../../sheets/sheet';
-import { describeColumn } from '../lists/list-draft';
 import {
   assign,
   columnFor,
@@ -14,34 +11,33 @@ import {
 } from './sorted-table';
 
 /** "Cost per kg" counts no kg. */
-const unitOf = ({ heading }: SortedColumn): string | undefined =>
+export const unitOf = ({ heading }: SortedColumn): string | undefined =>
   heading.isNoQuantity ? undefined : quantityUnitNamed(heading.quantityUnit ?? '');
 
-/** Takes the capacity in the orders' unit, or says that there is none. Products' sizes convert between units. */
-export function matchCapacities(tables: readonly SortedTable[]): Remark[] {
+/** The weight or volume in which the products' sizes are given, if their heading says so. */
+export const sizeUnitIn = (tables: readonly SortedTable[]): string | undefined =>
+  tables
+    .flatMap((table) => columnFor(table, 'size') ?? [])
+    .map(unitOf)
+    .find((unit) => unit && isMeasure(unit));
+
+/** Takes the capacity that is in the unit of the loads, or else one that can be converted to it. */
+export function matchCapacities(tables: readonly SortedTable[]): void {
   const [demand] = tables
     .filter((table) => sideOfTable(table) === 'consumers')
     .flatMap((table) => columnFor(table, 'demand') ?? columnFor(table, 'quantity') ?? []);
-  const unit = demand && unitOf(demand);
-  if (!unit || tables.some((table) => columnFor(table, 'size'))) return [];
-  return tables.flatMap((table) => {
+  const hasSizes = tables.some((table) => columnFor(table, 'size'));
+  const unit = hasSizes ? sizeUnitIn(tables) : demand && unitOf(demand);
+  if (!unit) return;
+  for (const table of tables.filter(({ kind }) => kind === 'vehicles')) {
     const capacity = columnFor(table, 'capacity');
-    if (
-      table.kind !== 'vehicles' ||
-      capacity?.by === 'user' ||
-      (capacity && (unitOf(capacity) ?? unit) === unit)
-    )
-      return [];
-    const alike = freeColumns(table).find((column) => column.holds === 'values' && unitOf(column) === unit);
-    if (alike) {
-      assign(capacity, undefined);
-      assign(alike, 'capacity');
-    }
-    if (alike || !capacity) return [];
-    const sentence = say('import.capacityUnit', {
-      capacity: describeColumn(capacity),
-      demand: describeColumn(demand),
-    });
-    return [{ message: saidAt(sheetLocation(table.block.sheet), sentence) }];
-  });
+    if (capacity && (capacity.by === 'user' || (unitOf(capacity) ?? unit) === unit)) continue;
+    const columns = [capacity ?? [], freeColumns(table).filter(({ holds }) => holds === 'values')].flat();
+    const alike =
+      columns.find((column) => unitOf(column) === unit) ??
+      columns.find((column) => unitFactor(unitOf(column) ?? '', unit) > 0);
+    if (!alike) continue;
+    assign(capacity, undefined);
+    assign(alike, 'capacity');
+  }
 }

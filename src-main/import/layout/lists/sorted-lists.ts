@@ -1,6 +1,7 @@
 /** Reads a block as the kind of list that it is known to be. */
 import { KIND_TABLE } from '@shared/import/kinds';
 import type { Side } from '@shared/problem/fields';
+import type { Heading } from '../headings';
 import type { Block, Forced, Line, List, Settled } from '../table';
 import { takeLabelled } from './labelled-columns';
 import { ListDraft } from './list-draft';
@@ -18,9 +19,15 @@ export function sortedLists(block: Block, forced: Forced, settled: Settled): Lis
   return listsOfSide(draft, side, settled).map((lists) =>
     lists.flatMap((whole): List[] => {
       const { opens, due } = whole.columns;
-      const columns = settled.isByClock
-        ? { ...whole.columns, opens: byClock(opens), due: byClock(due) }
-        : whole.columns;
+      const said = {
+        ...(settled.isByClock && { isTimeOfDay: true }),
+        ...(opens && opens.position === due?.position && { holdsSpans: true }),
+      };
+      const columns = {
+        ...whole.columns,
+        ...(opens && { opens: headed(opens, said) }),
+        ...(due && { due: headed(due, said) }),
+      };
       const list = { ...whole, columns, offRows, isRegional, ...(addsEveryLine && { addsEveryLine }) };
       if (depotRows.size === 0 || !list.columns.consumers) return [list];
       const depots: List = {
@@ -36,8 +43,10 @@ export function sortedLists(block: Block, forced: Forced, settled: Settled): Lis
   );
 }
 
-const byClock = (line?: Line): Line | undefined =>
-  line && { ...line, heading: { ...line.heading, isTimeOfDay: true } };
+const headed = (line: Line, said: Partial<Heading>): Line => ({
+  ...line,
+  heading: { ...line.heading, ...said },
+});
 
 function listsOfSide(
   draft: ListDraft,
