@@ -11,6 +11,7 @@
   import { selection } from '../sheets/selection.svelte';
   import type { ShownAnswer } from '../state/answer';
   import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
   import FirstFew from './FirstFew.svelte';
 
@@ -24,10 +25,16 @@
   );
   const empty = $derived(truckCounts(problem, result)?.nearlyEmpty ?? []);
   const emptyLines = $derived(nearlyEmptyLines(problem, result));
-  const doubts = $derived([
-    ...fleetDoubts(problem, result),
-    ...(schedule && isInUse(problem, 'current') ? [say('fleet.notCompared')] : []),
-  ]);
+  let knownDoubts: string[] = [];
+  // The doubts take a while to find, and so wait for the planner's answer.
+  const doubts = $derived.by(() => {
+    if (planning.isCurrent)
+      knownDoubts = [
+        ...fleetDoubts(problem, result),
+        ...(schedule && isInUse(problem, 'current') ? [say('fleet.notCompared')] : []),
+      ];
+    return knownDoubts;
+  });
 
   function show({ from, to }: Route): void {
     if (isPicture(view.tab)) selection.choose({ suppliers: from, consumers: to });

@@ -28,6 +28,8 @@
   const isNumbered = $derived(pictured.schedule?.tours);
   const isLast = $derived(arrival === pictured.schedule?.completionTime);
   const name = $derived(placeName(doc.problem, 'consumers', stop.to));
+  const isRelated = $derived(stopSelection.related.has(stop));
+  const isChosen = $derived(stopSelection.chosen === stop);
   const isPinned = $derived(stop.isPinned ?? trip.isPinned);
   const from = $derived(setsOff(stop));
   const until = $derived(endsTrip ? trip.back : leaves);
@@ -49,8 +51,8 @@
   data-testid="stop"
   class={{
     late: stop.isLate,
-    related: stopSelection.related.has(stop),
-    chosen: stopSelection.chosen === stop,
+    related: isRelated,
+    chosen: isChosen,
   }}
   style:left={percent(from - trip.start, trip.back - trip.start)}
   style:width={percent(until - from, trip.back - trip.start)}

@@ -117,7 +117,7 @@
         {#each faults.get(trip) ?? [] as fault (fault)}
           <tr><td></td><td class="place fault" colspan={columns.length + 1}>{fault}</td></tr>
         {/each}
-        {#each stops as stop (stop.number)}
+        {#each stops as stop, position (position)}
           <tr
             class={['stop', { chosen: stop === chosen }]}
             aria-current={stop === chosen}

@@ -98,6 +98,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (it has keys of its own) -->
   <div
     class={['scroller', { stale: planning.looksStale, shared: hasList }]}
+    style:--chart="{AXIS_HEIGHT + rows.length * ROW_HEIGHT}px"
     role="application"
     aria-label={say('fleet.chart')}
     tabindex="0"
@@ -189,9 +190,10 @@
     outline: none;
   }
 
+  /* A height that came from the rows would have them all laid out twice after each move. */
   .scroller.shared {
-    flex: 0 1 auto;
-    max-height: 48%;
+    flex: none;
+    height: min(48%, var(--chart));
   }
 
   /* The focus ring goes on the caption, because the rows would cover a ring around the chart. */

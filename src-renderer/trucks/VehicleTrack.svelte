@@ -45,7 +45,7 @@
       dragging.begin(event, stops[0], 'trip');
     }}
   >
-    {#each stops as stop (stop.number)}<StopBar
+    {#each stops as stop, k (k)}<StopBar
         {stop}
         faults={faults.get(trip)}
         scale={width / end}
