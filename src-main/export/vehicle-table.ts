@@ -1,12 +1,24 @@
 /** Exports the list of vehicles. The importer reads the list back unchanged. */
 import { depotFinder, fixedVehicleName } from '@shared/fleet/vehicles';
 import { TABLE_LABELS } from '@shared/plan/workbook-labels';
+import type { Entry } from '@shared/problem/entries';
 import { FIELD_TABLE, SHIFT_FIELDS } from '@shared/problem/fields';
 import { fixedName } from '@shared/problem/names';
 import type { Problem } from '@shared/problem/problem';
 import { isSpareVehicle } from '@shared/problem/vehicles';
+import { looksLikeTimeOfDay } from '@shared/values/read-clock';
+import { formatTime } from '@shared/values/times';
 import { clockColumn, type PlaceColumn } from './field-columns';
-import { entryCell, timeCell, type NamedTable } from './table-cells';
+import { entryCell, timeCell, type NamedTable, type TableCell } from './table-cells';
+
+/** A shift from 10:30 would be read back by the clock, so such a time after the start is written in words. */
+function shiftCell({ settings }: Problem, entry: Entry | undefined): TableCell {
+  const isLikeClock =
+    typeof entry === 'number' &&
+    settings.timeFormat === 'clock' &&
+    looksLikeTimeOfDay(formatTime(entry, 'clock'));
+  return isLikeClock ? formatTime(entry, 'words') : timeCell(entry);
+}
 
 export function vehicleTables(problem: Problem): NamedTable[] {
   const { vehicles = [] } = problem;
@@ -22,7 +34,7 @@ export function vehicleTables(problem: Problem): NamedTable[] {
       clockColumn(
         FIELD_TABLE[field].heading,
         vehicles.map(({ clocks }) => clocks?.[field]),
-        (index) => timeCell(vehicles[index][field]),
+        (index) => shiftCell(problem, vehicles[index][field]),
       ),
     ),
     [FIELD_TABLE.driver.heading, (index) => vehicles[index].driver ?? null],

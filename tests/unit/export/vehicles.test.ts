@@ -50,6 +50,16 @@ test.each(['csv', 'xlsx'])('vehicles and hours are read back from the %s', async
   expect(problem.values.unloading[0]).toBe(15);
 });
 
+test.each(['csv', 'xlsx'])(
+  'a shift that starts ten hours into the day is not read back from the %s by the clock',
+  async (format) => {
+    const vehicles = [van('Van', { shiftStart: 10.5 * 3600, shiftEnd: 18 * 3600 })];
+    const given = vehicleDay(vehicles, { settings: { timeFormat: 'clock' } });
+    const { bytes } = await exportProblem(given, { ...OPTIONS, format });
+    expect((await read({ name: `day.${format}`, bytes })).problem.vehicles).toEqual(vehicles);
+  },
+);
+
 test('a workbook has a sheet of vehicles', async () => {
   const workbook = openWorkbook((await exported('xlsx')).bytes);
   expect(sheetRows(workbook, 'Vehicles')[0]).toEqual(HEADINGS);
