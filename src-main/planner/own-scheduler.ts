@@ -20,6 +20,7 @@ import { restOfDay, type RestOfDay } from './rest-of-day';
 import { deliveriesBy, withStockAsReason } from './schedule-deliveries';
 import { plansFor, type SchedulePlans } from './schedule-problem';
 import { ScheduleSearch } from './schedule-search';
+import { withUsualDrivers } from './usual-drivers';
 
 /** The gain that is worth a phone call to two drivers. Where times have no unit, it is a share of the finish. */
 const WORTH_A_CALL = { seconds: 600, shareOfFinish: 0.03 };
@@ -91,7 +92,8 @@ export class OwnScheduler extends ScheduleSearch {
       taken[day.fleet]++;
       days.set(vehicleKey(id), { ...id, trips: [...before, ...tripsOf(waysFrom, mending.instance, day)] });
     }
-    return inFleetOrder(this.problem, [...days.values()]);
+    const found = inFleetOrder(this.problem, [...days.values()]);
+    return this.own.isToImprove ? [...withUsualDrivers(this.problem, this.own.vehicles, found)] : found;
   }
 
   get best(): Schedule {

@@ -1,22 +1,12 @@
 /** Chooses between the dispatcher's own tours, mended, and a schedule that was searched for freely. */
 import { groupedBy } from '@shared/arrays';
-import { capacityOf } from '@shared/fleet/fleet';
-import { shiftOf } from '@shared/fleet/vehicles';
-import {
-  allVehicles,
-  byDepotAndNumber,
-  isSameVehicle,
-  vehicleRef,
-  type Days,
-  type VehicleRef,
-} from '@shared/own-schedule/addresses';
-import { stopsIn } from '@shared/own-schedule/figures';
 import { pinCount } from '@shared/own-schedule/pins';
 import type { Plan } from '@shared/plan/plan';
 import { lateStops, type Schedule } from '@shared/plan/schedule';
 import { valueAt, type Problem } from '@shared/problem/problem';
 import { durationIn, SECONDS_IN } from '@shared/values/times';
 import { makeSchedule } from './make-schedule';
+import { withUsualDrivers } from './usual-drivers';
 
 /** A dispatcher would not throw over tours that the drivers know for less than both of these. */
 const LEAST_GAIN = { share: 1 / 20, seconds: 15 * SECONDS_IN.minutes };
@@ -70,33 +60,4 @@ function shortcomings(problem: Problem, schedule: Schedule): number[] {
     lateStops(schedule).map(({ to, arrival }) => [to, arrival - valueAt(problem, 'due', to) || 0]),
   );
   return [...sums(schedule.unmet.map(({ consumer, quantity }) => [consumer, quantity])), ...sums([...late])];
-}
-
-/** Among vehicles that are alike, each new day goes to the one that had most of its stops before. */
-export function withUsualDrivers(problem: Problem, before: Days, after: Days): Days {
-  const kindOf = ({ depot, position }: VehicleRef): string => {
-    const { start, end } = shiftOf(problem, position);
-    return [depot, position === undefined ? 0 : capacityOf(problem, depot, position), start, end].join();
-  };
-  const alike = groupedBy(allVehicles(problem, after), kindOf);
-  const usual = new Map(
-    [...alike.values()].flat().map((vehicle) => {
-      const trips = before.find((day) => isSameVehicle(day, vehicle))?.trips ?? [];
-      return [vehicle, new Set(stopsIn(trips).map(({ to }) => to))];
-    }),
-  );
-  const pairs = after.flatMap((day) => {
-    const stops = stopsIn(day.trips);
-    return (alike.get(kindOf(day)) ?? []).map((vehicle) => ({
-      day,
-      vehicle,
-      common: stops.filter(({ to }) => usual.get(vehicle)?.has(to)).length,
-    }));
-  });
-  const given = new Map<Days[number], VehicleRef>();
-  for (const { day, vehicle } of pairs.sort((a, b) => b.common - a.common))
-    if (!given.has(day) && usual.delete(vehicle)) given.set(day, vehicle);
-  return after
-    .map((day) => ({ ...vehicleRef(given.get(day) ?? day), trips: day.trips }))
-    .sort(byDepotAndNumber);
 }

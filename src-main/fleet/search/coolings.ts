@@ -42,7 +42,7 @@ const REPEATS = [
   { stops: 150, times: 2 },
 ];
 /** The steps for a day of 100 stops with tours, and the least and the most as shares of them. Mending must be quick. */
-const STEPS = { forHundred: 3.6e8, least: 0.005, most: 7, forMending: 7e7 };
+const STEPS = { forHundred: 2.8e8, least: 0.006, most: 6, forMending: 4e7 };
 /** With one stop a trip there is less to choose, and each step takes longer. */
 const ONE_STOP_SHARE = 0.25;
 
@@ -84,11 +84,10 @@ export const lastCoolings = ({ aim }: FleetInstance): Cooling[] => [
   { ...MANNERS.settle, ...(aim === 'driving' && { overPrice: 1e-3 }), share: SHARES.settle },
 ];
 
-/** Grows with the square of the stops up to 100, and then with their power of three quarters. */
+/** Grows with the square of the stops up to 100, and then in a straight line. */
 export function stepsFor({ between }: FleetInstance, stops: number): number {
   const hundreds = stops / 100;
-  // `Math.sqrt` gives the same digits on every machine, which `Math.pow` does not.
-  const grown = hundreds < 1 ? hundreds * hundreds : Math.sqrt(hundreds * Math.sqrt(hundreds));
+  const grown = hundreds < 1 ? hundreds * hundreds : 0.63 + 0.37 * hundreds;
   return (
     STEPS.forHundred * Math.max(STEPS.least, Math.min(STEPS.most, grown) * (between ? 1 : ONE_STOP_SHARE))
   );

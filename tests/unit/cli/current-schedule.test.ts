@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { readDocument } from '@main/documents/read-document';
 import { saveDocument } from '@main/documents/save-document';
-import { isWorthTheChange, withUsualDrivers } from '@main/planner/weigh-schedules';
+import { withUsualDrivers } from '@main/planner/usual-drivers';
+import { isWorthTheChange } from '@main/planner/weigh-schedules';
 import { withPin } from '@shared/own-schedule/pins';
 import { pinsEdit } from '@shared/own-schedule/schedule-edits';
 import { applyEdits } from '@shared/problem/edits';

@@ -195,6 +195,37 @@ test('a stop is not moved to another driver for a few minutes, unless the user a
   ]);
 });
 
+test('improving the rest leaves each driver most of the usual stops', async () => {
+  const problem = eastAndWest();
+  const days = (...rounds) =>
+    allVehicles(problem).map((vehicle, k) => ({
+      ...vehicle,
+      trips: [{ stops: rounds[k].map((to) => ({ to, loads: [{ product: 0, quantity: 2 }] })) }],
+    }));
+  for (const rounds of [
+    [
+      [0, 1, 5],
+      [3, 4, 2],
+    ],
+    [
+      [3, 4, 2],
+      [0, 1, 5],
+    ],
+    [
+      [2, 3, 4],
+      [5, 0, 1],
+    ],
+    [
+      [5, 0, 1],
+      [2, 3, 4],
+    ],
+  ]) {
+    const poor = retimed(problem, days(...rounds), undefined);
+    const improved = await scheduled(keeping(problem, poor, { isToImprove: true }));
+    expect([improved.completionTime, movedStops(poor, improved.vehicles)]).toEqual([30, 2]);
+  }
+});
+
 test('a change by hand is the answer as it is, with its fault, until the rest is improved round its pin', async () => {
   const problem = eastAndWest([van('East', { capacity: 6 }), van('West', { capacity: 6 })]);
   const { vehicles } = await scheduled(problem);
