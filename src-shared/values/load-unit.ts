@@ -6,7 +6,7 @@ import { isMeasure, unitFactor, unitsLike } from './measures';
 import type { Reason } from './reasons';
 import { isSameUnit, quantityUnitNamed } from './words';
 
-export interface Loads {
+export interface LoadUnits {
   readonly products: readonly Pick<Product, 'unit' | 'size'>[];
   /** The unit that the heading of the products' sizes states. */
   readonly sizeUnit?: string;
@@ -21,7 +21,7 @@ type LoadUnit = { readonly unit: string; readonly isAssumed?: boolean } | Unlike
 const MOST_PACKING = 2;
 
 /** The unit of the loads, as far as a capacity in `unit` is concerned, or why the two cannot be compared. */
-export function loadUnitFor(unit: string, { products, sizeUnit }: Loads): LoadUnit {
+export function loadUnitFor(unit: string, { products, sizeUnit }: LoadUnits): LoadUnit {
   const unlike = (units: readonly string[]): UnlikeLoads => ({
     code: 'unlikeLoads',
     unit,

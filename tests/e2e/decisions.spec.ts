@@ -37,7 +37,7 @@ test('a table too large to follow is told the limit', THOROUGH, async ({ soonest
   await expect(soonest.page.getByRole('alert')).toContainText('The limit is 20 suppliers and 20 consumers');
 });
 
-test('a current plan is loaded, judged, and revised by swaps', async ({ soonest }) => {
+test('a current plan is loaded, judged, and revised by swaps', THOROUGH, async ({ soonest }) => {
   const { page } = soonest;
   await soonest.import(EXAMPLE);
   await soonest.willAnswer([join(ROOT, 'examples/today.csv')]);

@@ -231,6 +231,7 @@ testWithOwnApp(
 
 testWithOwnApp(
   'a crashed window reloads with its document, and the cell being typed',
+  THOROUGH,
   async ({ soonest }) => {
     await soonest.launch();
     await soonest.import(EXAMPLE);

@@ -101,7 +101,7 @@ test("only a matrix has the matrix's controls", async ({ soonest }) => {
   for (const control of controls) await expect(control).toBeHidden();
 });
 
-test('an update in an unknown language is read in a few clicks', async ({ soonest }) => {
+test('an update in an unknown language is read in a few clicks', THOROUGH, async ({ soonest }) => {
   const { dialog, field, button } = partsOf(soonest);
   await soonest.import(soonest.file('table.csv', TABLE));
   await soonest.willAnswer([

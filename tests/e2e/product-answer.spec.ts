@@ -185,7 +185,7 @@ test('costs add up over all products', async ({ soonest }) => {
   await expect(points).toHaveText([/46$/, /26$/]);
 });
 
-test('the steps take one product, and the options and exports work', async ({ soonest }) => {
+test('the steps take one product, and the options and exports work', THOROUGH, async ({ soonest }) => {
   const { page } = soonest;
   await open(soonest, reliefProblem());
   await soonest.press('Mod+3');

@@ -121,26 +121,28 @@ test('the keyboard slows a road', async ({ soonest }) => {
   await expect(surface(soonest)).toBeFocused();
 });
 
-test('names alone ask for a map, and doubtful ones are settled by a button or a click', async ({
-  soonest,
-}) => {
-  await soonest.import(soonest.file('places.csv', `${PLACES}Newton,1\nThe farm,1\n`));
-  await expect(soonest.headline).toHaveText('These places need a map');
-  await soonest.willAnswer([mapIn(soonest)]);
-  await button(soonest, 'Choose a map…').click();
-  await button(soonest, 'Newton near Weston').click();
-  await expect(button(soonest, 'Newton near Weston')).toBeHidden();
-  await button(soonest, 'Put it on the map').click();
-  await expect(card(soonest)).toContainText('Where is "The farm"?');
-  // The top of the map is the road from Weston to Easton, and the bottom is far from it.
-  const { width, height } = await surface(soonest).boundingBox();
-  await surface(soonest).click({ position: { x: width / 2, y: height / 2 } });
-  await expect(soonest.page.getByTestId('answer')).toContainText(
-    /"The farm" is 3 km from the nearest usable road/,
-  );
-  await surface(soonest).click({ position: { x: width / 2, y: height / 8 } });
-  await soonest.expectFinish('0:10');
-});
+test(
+  'names alone ask for a map, and doubtful ones are settled by a button or a click',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.import(soonest.file('places.csv', `${PLACES}Newton,1\nThe farm,1\n`));
+    await expect(soonest.headline).toHaveText('These places need a map');
+    await soonest.willAnswer([mapIn(soonest)]);
+    await button(soonest, 'Choose a map…').click();
+    await button(soonest, 'Newton near Weston').click();
+    await expect(button(soonest, 'Newton near Weston')).toBeHidden();
+    await button(soonest, 'Put it on the map').click();
+    await expect(card(soonest)).toContainText('Where is "The farm"?');
+    // The top of the map is the road from Weston to Easton, and the bottom is far from it.
+    const { width, height } = await surface(soonest).boundingBox();
+    await surface(soonest).click({ position: { x: width / 2, y: height / 2 } });
+    await expect(soonest.page.getByTestId('answer')).toContainText(
+      /"The farm" is 3 km from the nearest usable road/,
+    );
+    await surface(soonest).click({ position: { x: width / 2, y: height / 8 } });
+    await soonest.expectFinish('0:10');
+  },
+);
 
 test(
   'a map that comes first starts a list, and is kept for the places that follow',
@@ -162,7 +164,7 @@ test(
   },
 );
 
-test('the dialog sets the vehicle and the speeds', async ({ soonest }) => {
+test('the dialog sets the vehicle and the speeds', THOROUGH, async ({ soonest }) => {
   const { page } = soonest;
   const ways = RIVER.ways.map(([nodes, tags]) => [
     nodes,

@@ -28,6 +28,7 @@ testWithOwnApp(
 
 testWithOwnApp(
   "the user's decimal mark rules typing, pasting, display and CSV, and is remembered",
+  THOROUGH,
   async ({ soonest }) => {
     await soonest.launch([], 'en-US');
     await soonest.import(soonest.file('week.csv', TABLE));

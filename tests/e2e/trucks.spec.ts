@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { csvRows, pdfPages } from '../support/reading-back';
-import { expect, test } from './app';
+import { expect, test, THOROUGH } from './app';
 import { slowFleet } from './tables';
 
 const TABLE = ',Clinic,Supply\nNear,0:10,40\nFar,0:25,40\nDemand,41,\n';
@@ -62,7 +62,7 @@ test('a fleet with no size is named, and late loads come first', async ({ soones
   );
 });
 
-test('a long search can be stopped, and what is shown is then exported', async ({ soonest }) => {
+test('a long search can be stopped, and what is shown is then exported', THOROUGH, async ({ soonest }) => {
   const { page } = soonest;
   await soonest.import(soonest.file('day.csv', slowFleet()));
   await page.getByTestId('improving').getByRole('button', { name: 'Stop' }).click();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
-import { expect, test } from './app';
+import { expect, test, THOROUGH } from './app';
 
 const TABLE = ',Clinic,School,Supply\nNorth,0:10,0:30,40\nSouth,0:25,0:15,40\nDemand,20,20,\n';
 const FLEET = 'Van\tNorth\t10\t\t\tOlena\nLorry\tSouth\t20\t\t\tMarco\nBike\tNorth\t5\n';
@@ -117,7 +117,7 @@ test('a fault is marked in its cell, and the panel leads there', async ({ soones
   await soonest.expectFinish('0:15');
 });
 
-test('a shift is typed after the start, by the clock, or in one cell', async ({ soonest }) => {
+test('a shift is typed after the start, by the clock, or in one cell', THOROUGH, async ({ soonest }) => {
   const { page } = soonest;
   await withVehicles(soonest);
   await soonest.enter(3, COLUMNS.start, '1:30');

@@ -1,7 +1,7 @@
 /** Brings the capacities and truck sizes that state a unit to the unit of the loads, and says so. */
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
-import { convertedCapacity, loadUnitFor, type Loads } from '@shared/values/load-unit';
+import { convertedCapacity, loadUnitFor, type LoadUnits } from '@shared/values/load-unit';
 import type { Reason } from '@shared/values/reasons';
 import { isSameUnit, quantityUnitNamed } from '@shared/values/words';
 import type { SortedColumn } from '../layout/kinds/sorted-table';
@@ -16,7 +16,7 @@ export type CapacityConverter = (
   column: SortedColumn,
 ) => number | Reason;
 
-export function capacityConverter(given: Loads, findings: Findings): CapacityConverter {
+export function capacityConverter(given: LoadUnits, findings: Findings): CapacityConverter {
   const hasNoUnit =
     !given.sizeUnit && given.products.every(({ size, unit }) => !size && !quantityUnitNamed(unit));
   let loads = hasNoUnit ? undefined : given;

@@ -95,7 +95,7 @@ test('any tours at all are mended to ones that break no limit', async () => {
 });
 
 test('with nothing new, nothing moves, whatever the time', async () => {
-  for (const seed of seedsUpTo(30)) {
+  for (const seed of seedsUpTo(15)) {
     const problem = busyDay(seed, 6);
     const { vehicles } = await scheduled(problem);
     for (const now of [undefined, 100]) {

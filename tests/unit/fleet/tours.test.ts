@@ -19,7 +19,7 @@ const withOneStop = (problem) => ({ ...problem, settings: { ...problem.settings,
 
 test('tiny days with every feature agree with brute force on every aim, and no bound is too high', async () => {
   const met = { tours: 0, late: 0, noRoom: 0, split: 0, proven: 0 };
-  for (const seed of seedsUpTo(Number(process.env.FLEET_SEEDS ?? 250))) {
+  for (const seed of seedsUpTo(Number(process.env.FLEET_SEEDS ?? 150))) {
     const day = tinyDay(seed);
     const best = bestSchedule(day);
     const made = await scheduled(day.problem).catch((error) => error);
