@@ -9,8 +9,8 @@ import { duesAsLateAs, duesLessLateThan, isPlainlyLeastLate, latestWorthLookingA
 /** With more pairs of a truck and a consumer, or more columns, HiGHS seldom finishes, and is not asked. */
 const MOST_PAIRS = 130;
 const MOST_COLUMNS = 1500;
-/** HiGHS's limit for each program, in pivots times columns. That grows about as its time does. */
-const EFFORT = { finish: 6e6, other: 1.5e6 };
+/** HiGHS's limit for each program, in pivots times its columns to the power of 1.5. */
+const EFFORT = { finish: 4e7, other: 1e7 };
 /** With larger numbers, HiGHS's tolerances could hide a tick or a scaled unit. */
 const LARGEST_NUMBER = 1e6;
 /** Where times have no common tick, a finish counts as sooner by this share. */
@@ -62,7 +62,12 @@ export function* prove(
   /** Returns the least value of the objective, Infinity if there is no solution, or NaN if the effort ran out. */
   function* solve(model: ExactModel, objective: Terms, effort: number): Generator<number, number> {
     if (model.size > MOST_COLUMNS) return NaN;
-    const { values, isComplete } = yield* model.minimise(highs, objective, effort / model.size, mustPause);
+    const { values, isComplete } = yield* model.minimise(
+      highs,
+      objective,
+      effort / model.size / Math.sqrt(model.size),
+      mustPause,
+    );
     const solution = values && model.solutionIn(values);
     const found = solution && canBeDriven(real, solution) && scored(real, solution);
     if (found && isBetter(real, found.score, proof.best.score)) proof.offer(found);
@@ -103,6 +108,8 @@ export function* prove(
     proof.bound = Math.max(proof.bound, (yield* soonest(noDues, EFFORT.other)) || 0);
     yield 0.75;
   }
+  // Where the finish is beyond the programs, so is the driving.
+  if (proof.boundOnTime < proof.best.score.finish) return;
   const model = new ExactModel(
     { ...instance, due },
     proof.best.score.finish * (instance.step > 0 ? 1 : 1 + SOONER),
