@@ -2,7 +2,7 @@
  * Turns the readings of some files into what the user is told: one reading with its faults and notices, or a
  * question.
  */
-import type { ImportFault, Question, Remark } from '@shared/import/overrides';
+import { MOST_READINGS, type ImportFault, type Question, type Remark } from '@shared/import/overrides';
 import type { Problem } from '@shared/problem/problem';
 import { accountFor, type UsedLines } from './layout/account';
 import type { Layout } from './layout/choice/layout';
@@ -11,7 +11,7 @@ import type { Details } from './layout/details/detail-lines';
 import type { CoordinateColumns } from './layout/sources/coordinates';
 import type { Table } from './layout/table';
 import { unplannedIn, unplannedNotices } from './layout/unplanned';
-import { isSameProblem, MOST_READINGS, questionOn, type Reading } from './question';
+import { isSameProblem, questionOn, type Reading } from './question';
 import type { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import type { Sheets } from './sheets/read-sheets';

@@ -32,8 +32,6 @@ import {
   type Sheet,
 } from './sheets/sheet';
 
-/** The most readings that a question offers. No more fit in the few lines of a refusal. */
-export const MOST_READINGS = 5;
 const ESSENTIAL: readonly Field[] = ['supply', 'demand', 'time'];
 const SAMPLE = { rows: 4, columns: 5, characters: 14 };
 

@@ -173,3 +173,6 @@ export const withAnswer = (before: Overrides, answer: Overrides): Overrides => (
   ...(before.kinds && answer.kinds && { kinds: [...before.kinds, ...answer.kinds] }),
   ...(before.columns && answer.columns && { columns: [...before.columns, ...answer.columns] }),
 });
+
+/** The most readings that a question offers. No more fit in the few lines of a refusal. */
+export const MOST_READINGS = 5;

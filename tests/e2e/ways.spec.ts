@@ -29,6 +29,7 @@ test(
     await soonest.menu('close');
     delete saved.settings.tours;
     delete saved.survey.onward;
+    delete saved.schedule;
     writeFileSync(path, JSON.stringify({ ...saved, version: 2 }));
     await soonest.choose(path);
     await expect(answer).toContainText(/Trips\s*2/);
@@ -36,7 +37,8 @@ test(
     await expect(page.getByTestId('roads')).toBeVisible();
     const offer = page.getByRole('button', { name: /^Apply Several stops on a trip/ });
     await expect(offer).toBeVisible();
-    expect(savedAt(await soonest.saveAs('same.soonest')).version).toBe(2);
+    const same = savedAt(await soonest.saveAs('same.soonest'));
+    expect([same.settings.tours, same.survey]).toEqual([undefined, saved.survey]);
     await offer.click();
     await expect(answer).toContainText(/Trips\s*1/);
   },

@@ -5,7 +5,6 @@ import {
   BODY,
   CONSUMERS,
   DEMAND,
-  each,
   faultsOf,
   HEAD,
   NAMED,

@@ -24,7 +24,6 @@ import {
   NUMBERS,
   orders,
   PLAN,
-  routes,
   ROUTES,
   supplied,
   SUPPLIERS,

@@ -1,10 +1,9 @@
 /** Finds the orders that are wanted on different days. One day is planned at a time, so the user says which. */
-import type { Question } from '@shared/import/overrides';
+import { MOST_READINGS, type Question } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { DATE, DAY_HEADING, WANTED_ON } from '@shared/values/status-words';
 import { headingOf } from '../headings';
 import { describeColumn } from '../lists/list-draft';
-import { MOST_READINGS } from '../../question';
 import { saidAt, sheetLocation } from '../../sheets/sheet';
 import { overrideFor, sideOfTable, textsIn, type SortedColumn, type SortedTable } from './sorted-table';
 

@@ -1,11 +1,10 @@
 /** Asks for a field that a list needs and that no heading names: "Which column is the quantity?" */
-import type { ImportFault, Question, Role } from '@shared/import/overrides';
+import { MOST_READINGS, type ImportFault, type Question, type Role } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { QUANTITY_FIELD, SIDES } from '@shared/problem/fields';
 import type { Candidate } from '../candidates';
 import { describeColumn } from '../lists/list-draft';
 import { fieldsIn, lineOf, productLinesOf } from '../table';
-import { MOST_READINGS } from '../../question';
 import { saidAt, sheetLocation } from '../../sheets/sheet';
 import {
   columnFor,
