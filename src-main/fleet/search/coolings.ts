@@ -42,7 +42,7 @@ const REPEATS = [
   { stops: 150, times: 2 },
 ];
 /** The steps for a day of 100 stops with tours, and the least and the most as shares of them. Mending must be quick. */
-const STEPS = { forHundred: 2.8e8, least: 0.006, most: 6, forMending: 4e7 };
+const STEPS = { forHundred: 2.8e8, least: 0.006, most: 6, forMending: 3e7 };
 /** With one stop a trip there is less to choose, and each step takes longer. */
 const ONE_STOP_SHARE = 0.25;
 
@@ -84,10 +84,10 @@ export const lastCoolings = ({ aim }: FleetInstance): Cooling[] => [
   { ...MANNERS.settle, ...(aim === 'driving' && { overPrice: 1e-3 }), share: SHARES.settle },
 ];
 
-/** Grows with the square of the stops up to 100, and then in a straight line. */
+/** Grows with the square of the stops up to 20, then in a straight line, and less steeply past 100. */
 export function stepsFor({ between }: FleetInstance, stops: number): number {
   const hundreds = stops / 100;
-  const grown = hundreds < 1 ? hundreds * hundreds : 0.63 + 0.37 * hundreds;
+  const grown = hundreds < 1 ? Math.max(hundreds * hundreds, 1.2 * hundreds - 0.2) : 0.63 + 0.37 * hundreds;
   return (
     STEPS.forHundred * Math.max(STEPS.least, Math.min(STEPS.most, grown) * (between ? 1 : ONE_STOP_SHARE))
   );

@@ -20,7 +20,7 @@ export type OtherCoreStarter = (day: readonly Float64Array[]) => OtherCore;
 /** About 20 ms of work, after which the caller may pause. */
 const SLICE_STEPS = 5e6;
 /** A shorter search would be over before another thread had started. */
-const STEPS_WORTH_A_THREAD = 5e7;
+const STEPS_WORTH_A_THREAD = 2e7;
 const WAIT_MS = 20;
 
 export class TwinSearch {
