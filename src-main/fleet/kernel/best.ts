@@ -1,11 +1,19 @@
 /** The best schedule so far, by the aims in their strict order, and how schedules are written for the host. */
 import { groups, products, putsFinishFirst } from './day';
 import { spend } from './effort';
-import { shortfalls, stopCount } from './ledger';
+import { orderWanting, shortfalls, stopCount } from './ledger';
 import { addStop, addTrip, driving, keep, removeStop, retime, vehiclesOffBest } from './schedule';
 import { urgencyOf } from './timing';
 import { upheaval } from './upheaval';
-import { AT_DEPOT, fleets, idleVehicle, KernelTrip, KernelVehicle, vehicles } from './vehicles';
+import {
+  AT_DEPOT,
+  fleets,
+  forgetVehicles,
+  idleVehicle,
+  KernelTrip,
+  KernelVehicle,
+  vehicles,
+} from './vehicles';
 
 /** A schedule is a list of numbers. A stop is its consumer, its pin and its loads. A vehicle's mark is followed by its fleet. */
 const VEHICLE_MARK = -2.0;
@@ -99,6 +107,11 @@ export function adopt(written: StaticArray<f64>): void {
     while (vehicles[k].trips > 0) removeStop(vehicles[k].end.previous);
   retime();
   keep();
+  // Random choices go by the order of these lists, so nothing of an earlier search may remain in them.
+  forgetVehicles();
+  orderWanting();
+  vehiclesOffBest.length = 0;
+  latest = null;
   const loads = new StaticArray<f64>(products);
   let vehicle = changetype<KernelVehicle>(0);
   let trip = changetype<KernelTrip>(0);

@@ -67,6 +67,14 @@ export function openLedger(): void {
   }
 }
 
+/** The schedule must be empty, so that all who order are wanting. */
+export function orderWanting(): void {
+  for (let k = 0; k < ordering.length; k++) {
+    wanting[k] = ordering[k];
+    positionInWanting[ordering[k]] = k;
+  }
+}
+
 function changeNeed(consumer: i32, volume: f64): void {
   const before = neededVolume[consumer];
   neededVolume[consumer] += volume;

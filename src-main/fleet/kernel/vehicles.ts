@@ -114,6 +114,15 @@ export function makeFleets(): void {
   }
 }
 
+/** Every vehicle must be idle. */
+export function forgetVehicles(): void {
+  vehicles.length = 0;
+  for (let k = 0; k < fleets.length; k++) {
+    fleets[k].vehicles.length = 0;
+    fleets[k].firstIdle = 0;
+  }
+}
+
 /** A vehicle of the fleet with no trips, or null if all are in use. */
 export function idleVehicle(fleet: KernelFleet): KernelVehicle | null {
   const own = fleet.vehicles;

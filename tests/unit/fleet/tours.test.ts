@@ -1,7 +1,8 @@
 import { checkSchedule } from '@main/checker/check-schedule';
 import { KernelSearch } from '@main/fleet';
 import { fleetInstanceOf } from '@main/fleet/make-instance';
-import { glimpseCooling } from '@main/fleet/search/coolings';
+import { glimpseCooling, writeCooling } from '@main/fleet/search/coolings';
+import { writeDay } from '@main/fleet/search/kernel-input';
 import { TwinSearch } from '@main/fleet/search/search';
 import { FaultyProblem, makePlan } from '@main/planner/make-plan';
 import { glimpseOfTours, Scheduler } from '@main/planner/make-schedule';
@@ -97,6 +98,24 @@ test('the second search gives the same on another core, after that core has fail
     outcomes.push(search.best.solution);
   }
   expect(outcomes.slice(1)).toEqual([outcomes[0], outcomes[0]]);
+});
+
+test('a task has the same result whatever its kernel did before', () => {
+  for (const seed of range(6)) {
+    const problem = busyDay(seed, 25);
+    problem.vehicles = range(seed % 2 ? 40 : 2).map((k) => ({ ...problem.vehicles[0], name: `Van ${k}` }));
+    const instance = fleetInstanceOf(problem, makePlan(problem));
+    const [fresh, used] = [0, 1].map(() => new KernelSearch(writeDay(instance)));
+    const run = (search, solution, taskSeed) => {
+      search.begin({ solution, cooling: writeCooling(glimpseCooling(instance), 5e6), seed: taskSeed });
+      search.cool(Infinity);
+      return search.best;
+    };
+    used.dealOut(new Float64Array(0), new Float64Array(0));
+    const start = used.best;
+    run(used, start, 1);
+    expect(run(used, start, 2), `seed ${seed}`).toEqual(run(fresh, start, 2));
+  }
 });
 
 /** A depot, and shops 10, 20 and 30 minutes down one road. */
