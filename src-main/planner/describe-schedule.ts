@@ -1,6 +1,7 @@
 /** Turns the fleet's ticks and scaled quantities back into vehicles, trips and stops. */
 import { depotFleets } from '@shared/fleet/fleet';
 import { sumOfKm } from '@shared/own-schedule/figures';
+import { placesOfTrip } from '@shared/own-schedule/retime';
 import type { ScheduledVehicle, StopLoad, Trip } from '@shared/plan/schedule';
 import type { PlaceRef, Problem } from '@shared/problem/problem';
 import type { WaysFrom } from '@shared/times/sources/source';
@@ -45,12 +46,10 @@ function describeTrip(
   { start, stops, driving, back }: TimedTrip,
 ): Trip {
   const { timeAt } = instance;
-  const home: PlaceRef = { side: 'suppliers', index: depot };
-  const places = [
-    home,
-    ...stops.map(({ to }): PlaceRef => ({ side: 'consumers', index: instance.consumers[to] })),
-    home,
-  ];
+  const places = placesOfTrip(
+    depot,
+    stops.map(({ to }) => ({ to: instance.consumers[to] })),
+  );
   const drives = places.slice(1).map((place, k) => {
     const km = waysFrom(places[k]).km(place);
     return { km: km >= 0 ? km : null };

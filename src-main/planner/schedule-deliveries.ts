@@ -1,5 +1,6 @@
 /** Adds a schedule's stops up to shipments, and says why each order that goes short does. */
 import { groupedBy } from '@shared/arrays';
+import { lastArrival } from '@shared/own-schedule/figures';
 import type { AllDeliveries, Deliveries, Plan, Shipment, ShortReason, Unmet } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
 import { stopsOfVehicle, type ScheduledVehicle } from '@shared/plan/schedule';
@@ -37,9 +38,6 @@ export function deliveriesBy(
   return { ...all, products, slowestProduct };
 }
 
-const latestOf = (loads: readonly Shipment[]): number =>
-  loads.reduce((latest, { arrival }) => Math.max(latest, arrival), 0);
-
 function productDeliveries(
   problem: Problem,
   planned: Deliveries,
@@ -51,7 +49,7 @@ function productDeliveries(
     .map(([, loads]) => ({
       ...loads[0],
       quantity: exactSum(loads.map(({ quantity }) => quantity)),
-      arrival: latestOf(loads),
+      arrival: lastArrival(loads),
     }));
   const remainders = (side: Side): { index: number; quantity: number }[] => {
     const moved = groupedBy(shipments, ({ from, to }) => (side === 'suppliers' ? from : to));
@@ -69,7 +67,7 @@ function productDeliveries(
   const reasonFor = reasonFinder(problem, planned, shipments);
   return {
     status: unmet.length > 0 ? 'short' : 'complete',
-    completionTime: shipments.length > 0 ? latestOf(shipments) : null,
+    completionTime: shipments.length > 0 ? lastArrival(shipments) : null,
     delivered: exactSum(shipments.map(({ quantity }) => quantity)),
     ...totalsOf(problem, shipments),
     shipments,

@@ -20,7 +20,7 @@ export const sumOfKm = (parts: readonly Pick<Driven, 'km'>[]): number | null =>
 
 export const stopsIn = (trips: readonly Trip[]): Stop[] => trips.flatMap(({ stops }) => stops);
 
-const lastArrival = (stops: readonly Stop[]): number =>
+export const lastArrival = (stops: readonly Pick<Stop, 'arrival'>[]): number =>
   stops.reduce((last, { arrival }) => Math.max(last, arrival), 0);
 
 export function figuresOf(problem: Problem, days: Days): ScheduleFigures {

@@ -23,7 +23,7 @@ export const isUnderWay = (trip: DraftTrip, now: number | undefined): trip is Tr
   'start' in trip && hasStarted(trip as Trip, now);
 
 /** The places that a trip calls at, with its depot first and last. */
-export function placesOfTrip(depot: number, stops: readonly DraftStop[]): PlaceRef[] {
+export function placesOfTrip(depot: number, stops: readonly Pick<Stop, 'to'>[]): PlaceRef[] {
   const home: PlaceRef = { side: 'suppliers', index: depot };
   return [home, ...stops.map(({ to }): PlaceRef => ({ side: 'consumers', index: to })), home];
 }
